@@ -1,0 +1,35 @@
+"""Options that several commands share."""
+
+from pathlib import Path
+
+import click
+
+from crosswalk.language import LANGUAGES, system_language
+from crosswalk.records.record import FORMATS
+
+# Existence is checked where a file is opened, so that the API and the commands give the same message.
+PATH = click.Path(path_type=Path, allow_dash=True, readable=False)
+FORMAT = click.Choice(FORMATS, case_sensitive=False)
+
+inputs = click.argument("inputs", metavar="INPUT...", nargs=-1, required=True, type=PATH)
+output = click.option(
+    "-o", "--output", required=True, type=PATH, help="File to write; its extension picks the container."
+)
+source_format = click.option(
+    "--from", "source_format", type=FORMAT, help="Format of the input. By default it is detected."
+)
+encoding = click.option(
+    "--encoding", metavar="NAME", help="Encoding of the input, such as iso5426, marc8 or cp1252."
+)
+repair_encoding = click.option("--repair-encoding", is_flag=True, help="Repair UTF-8 that was encoded twice.")
+reports = click.option(
+    "--report", "reports", multiple=True, type=PATH, help="Write a report (.csv, .xlsx or .html). May repeat."
+)
+language = click.option(
+    "--lang",
+    "language",
+    type=click.Choice(LANGUAGES, case_sensitive=False),
+    default=system_language,
+    help="Language of the reports and the summary. By default that of the system.",
+)
+mappings = click.option("--mappings", type=PATH, metavar="DIR", help="Folder of your own table rows.")

@@ -1,0 +1,1 @@
+"""Loading and checking tables, running Saxon, batches and workers."""

@@ -1,0 +1,1 @@
+"""Matching and merging incoming records."""

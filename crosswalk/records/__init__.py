@@ -1,0 +1,1 @@
+"""Containers, character sets and detection."""
