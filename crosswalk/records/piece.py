@@ -1,0 +1,71 @@
+"""What the readers share: options, limits, and the bytes of one record on their way to a worker."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from crosswalk.records.charsets.names import canonical_name
+from crosswalk.records.record import Format
+
+# The largest real record met, a Sudoc serial with 1,100 holdings fields, has 750 kB of XML.
+MAX_RECORD_BYTES = 16 * 2**20
+MAX_NESTING = 64
+
+
+@dataclass(frozen=True)
+class ReadOptions:
+    """`format` and `encoding` are detected unless given."""
+
+    format: Format | None = None
+    encoding: str | None = None
+    repair_encoding: bool = False
+
+    def __post_init__(self) -> None:
+        if self.encoding is not None:
+            object.__setattr__(self, "encoding", canonical_name(self.encoding))
+
+
+class Note(NamedTuple):
+    """A finding that has no record to belong to yet."""
+
+    code: str
+    source: str = ""
+    value: str = ""
+    detail: str = ""
+
+
+class Piece(NamedTuple):
+    """`container` names the module that parses `data`, or is NOTICE or BROKEN."""
+
+    container: str
+    data: bytes
+    notes: tuple[Note, ...] = ()
+    # The encoding that the file declares, or that the neighbouring records suggest.
+    encoding: str = ""
+    file: str = ""
+    position: int = 0
+
+    @property
+    def size(self) -> int:
+        return len(self.data)
+
+
+# Something to report that is not a record.
+NOTICE = "notice"
+# A record that is already known to be unreadable; its notes say why.
+BROKEN = "broken"
+
+
+def notice(code: str, value: str = "", detail: str = "") -> Piece:
+    return Piece(NOTICE, b"", (Note(code, "", value, detail),))
+
+
+class Refusal(Exception):
+    """One record cannot be read or written. The arguments are those of a Note."""
+
+    def __init__(self, code: str, source: str = "", value: str = "", detail: str = "") -> None:
+        super().__init__(code)
+        self.note = Note(code, source, value, detail)
+
+
+class LimitError(Exception):
+    """A record does not end within MAX_RECORD_BYTES, so the rest of the file cannot be trusted."""
