@@ -61,7 +61,7 @@ def align_fields(left: Record, right: Record, format: Format, options: CompareOp
         for field in with_leader(record):
             by_tag[field.tag][side].append(field)
     labels = Labels(left, format)
-    pairs = []
+    pairs: list[FieldPair] = []
     for tag in sorted(by_tag, key=lambda tag: (tag != LEADER, not tag[:1].isdigit(), tag)):
         lefts, rights = by_tag[tag]
         if lefts == rights or len(lefts) == len(rights) == 1:

@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import Literal, NamedTuple
 from unicodedata import normalize
 
+from crosswalk.language import Language, text
 from crosswalk.records.record import Field, Format, Record
 from crosswalk.review.diff.alignment import align_fields, compared_subfields, reduce_field
 from crosswalk.review.diff.likeness import Match, match_best, match_equal, overlap, trigrams, unmatched
@@ -49,6 +50,17 @@ class Difference(NamedTuple):
         if self.scope == "subfield" or "/" in self.subfield:
             return f"{self.tag}${self.subfield}"
         return f"{self.tag}/{self.subfield}" if self.scope == "position" else self.tag
+
+    @property
+    def cause(self) -> str:
+        """The kind of difference, as the code of its wording."""
+        return f"diff-{self.scope}-{self.change}"
+
+    def label(self, labels: Labels, language: Language) -> str:
+        name = labels.place(self.place, language)
+        if self.scope == "order":
+            return " › ".join(filter(None, (name, text("diff-order", language))))
+        return name
 
 
 def compare_records(
@@ -104,11 +116,9 @@ def match_subfields(left: Subfields, right: Subfields) -> tuple[list[Match], boo
     right_text = {index: trigrams(right[index][1]) for index in rest_right}
     scored = []
     for index in rest_left:
-        code, text = left[index][0], trigrams(left[index][1])
+        code, own = left[index][0], trigrams(left[index][1])
         scored += [
-            (overlap(text, right_text[other]), index, other)
-            for other in rest_right
-            if right[other][0] == code
+            (overlap(own, right_text[other]), index, other) for other in rest_right if right[other][0] == code
         ]
     return matches + moved + match_best(scored), bool(moved)
 
@@ -145,7 +155,7 @@ def _by_position(
 ) -> Iterator[Difference]:
     """One difference for each named position, and one for each run of positions that have no name."""
     ignored = options.overlooked(field.tag).positions
-    spans = {
+    spans: dict[int, tuple[int, int] | int] = {
         index: (position.start, position.start + position.length)
         for position in labels.positions(field, code)
         for index in range(position.start, position.start + position.length)

@@ -1,0 +1,91 @@
+"use strict";
+// Draws one record. Record text only ever goes into text nodes, so none of it can act as markup.
+
+const data = JSON.parse(document.getElementById("data").textContent);
+const { phrases, words } = data;
+let onlyChanges = false;
+
+function element(name, className, ...children) {
+  const node = document.createElement(name);
+  if (className) node.className = className;
+  node.append(...children.filter(Boolean));
+  return node;
+}
+
+// Pieces of text, plain and highlighted by turns.
+function highlighted(pieces) {
+  return pieces.map((piece, index) => (index % 2 ? element("mark", "", piece) : piece));
+}
+
+function drawSubfield([code, label, pieces, isCoded]) {
+  const value = element("bdi", isCoded ? "coded" : "", ...highlighted(pieces));
+  const subfield = code ? element("span", "", " ", element("code", "code", `$${code}`), "\u00a0", value) : value;
+  if (label) subfield.title = phrases[label];
+  return subfield;
+}
+
+function drawCell(cell) {
+  if (!cell) return element("div", "cell absent");
+  const [tag, label, indicators, subfields] = cell;
+  const content = element("p", "", element("code", "indicators", ...highlighted(indicators)));
+  content.append(...subfields.map(drawSubfield));
+  const name = label && element("small", "", phrases[label]);
+  return element("div", "cell", element("code", "", tag), name, content);
+}
+
+function drawNote([level, message, value]) {
+  const name = element("b", "", data.levels[level]);
+  return element("p", `note ${level}`, name, phrases[message], value && element("code", "", value));
+}
+
+function drawHead(record, hasBothSides) {
+  const toggle = Object.assign(element("input"), { type: "checkbox", id: "only-changes", checked: onlyChanges });
+  toggle.addEventListener("change", () => {
+    onlyChanges = toggle.checked;
+    toggle.closest(".record").classList.toggle("only-changes", onlyChanges);
+  });
+  const causes = new Map(record.causes.map(([code, level]) => [code, level]));
+  const badges = [...causes].map(([code, level]) => element("span", `badge ${level}`, data.titles[code] ?? code));
+  return element(
+    "div",
+    "record-head",
+    element(
+      "div",
+      "heading",
+      element("h3", "", element("bdi", "", record.title || record.id)),
+      hasBothSides && element("label", "", toggle, words["only-changes"]),
+    ),
+    element("p", "hint", `${record.id} · ${record.origin}`),
+    badges.length && element("p", "badges", ...badges),
+    ...record.notes.map(drawNote),
+  );
+}
+
+function drawRecord(record) {
+  const sides = [0, 1].filter((side) => record.formats[side]);
+  const hasBothSides = sides.length === 2;
+  const sideName = (side) => (hasBothSides || data.isComparison ? data.sides[side] : words.record);
+  const names = sides.map((side) =>
+    element("div", "", element("b", "", sideName(side)), element("small", "", record.formats[side])),
+  );
+  const lines = record.lines.map((line) =>
+    element(
+      "div",
+      `line ${line.state}${line.notes.length ? " noted" : ""}`,
+      ...sides.map((side) => drawCell(line.cells[side])),
+      ...line.notes.map(drawNote),
+    ),
+  );
+  const isConverted = hasBothSides && record.formats[0] !== record.formats[1];
+  const view = element(
+    "div",
+    "record",
+    drawHead(record, hasBothSides),
+    sides.length && element("div", "sides", ...names),
+    ...lines,
+    isConverted && element("p", "key hint", element("mark", "", words.highlighted), " ", words["key-across"]),
+  );
+  view.classList.toggle("single", !hasBothSides);
+  view.classList.toggle("only-changes", onlyChanges && hasBothSides);
+  return view;
+}
