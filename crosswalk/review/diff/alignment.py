@@ -11,7 +11,9 @@ from crosswalk.review.display import LEADER, with_leader
 from crosswalk.review.labels import Labels
 
 # Below this, two fields with the same tag are one removed and another added.
-_LEAST_LIKENESS = 0.2
+_LEAST_LIKENESS = 0.125
+# Unrelated headings share their system, relator and institution codes.
+_COMMONPLACE_CODES = ("2", "4", "5")
 
 
 class Reduced(NamedTuple):
@@ -88,7 +90,7 @@ def _match_repeated(
     rest_left, rest_right = unmatched(left, right, matches)
     if not (rest_left and rest_right):
         return matches
-    if len(rest_left) == len(rest_right) == 1:
+    if len(rest_left) == len(rest_right) == 1 and _is_one_edit(left[rest_left[0]], right[rest_right[0]]):
         return [*matches, (rest_left[0], rest_right[0])]
     right_traits = {index: _traits(right[index]) for index in rest_right}
     scored = []
@@ -103,4 +105,10 @@ def _match_repeated(
 
 
 def _traits(field: Reduced) -> tuple[set[tuple[str, str]], set[str]]:
-    return set(field.subfields), trigrams(" ".join(value for _, value in field.subfields))
+    telling = [subfield for subfield in field.subfields if subfield[0] not in _COMMONPLACE_CODES]
+    return set(telling), trigrams(" ".join(value for _, value in telling))
+
+
+def _is_one_edit(left: Reduced, right: Reduced) -> bool:
+    before, after = set(left.subfields), set(right.subfields)
+    return len(before - after) <= 1 and len(after - before) <= 1

@@ -66,6 +66,7 @@ class Digest:
             for item in pair.differences
         ]
         self._differences.add(rows)
+        self.overview.count_pair(pair)
         for row in rows:
             self._learn(DIFFERENCES, row[4], entry)
         for workbook in self._workbooks:

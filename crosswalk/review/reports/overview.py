@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 from crosswalk.findings import Summary
 from crosswalk.language import Language, messages, text
-from crosswalk.review.diff.job import OUTCOMES
+from crosswalk.review.diff.job import OUTCOMES, Pair
 from crosswalk.review.diff.options import CompareOptions
 from crosswalk.review.labels import Labels
 from crosswalk.review.reports.tally import Tally, field_of
 from crosswalk.review.reports.topics import FINDINGS, Topic
 
 _OUTCOME_LEVELS = dict(zip(OUTCOMES, ("changed", "removed", "added", "error", "clean"), strict=True))
+_COMPARED = ("report-left-records", "report-right-records", "report-differences")
 _MOST_LABELS = 20_000
 
 
@@ -32,6 +33,7 @@ class Overview:
     tallies: list[Tally]
     summary: Summary = field(default_factory=Summary)
     files: dict[str, None] = field(default_factory=dict)
+    compared: dict[str, int] = field(default_factory=lambda: dict.fromkeys(_COMPARED, 0))
     sides: Sequence[str] = ()
     remarks: Sequence[str] = ()
     options: CompareOptions = field(default_factory=CompareOptions)
@@ -51,6 +53,11 @@ class Overview:
     def date(self) -> str:
         return self.started.strftime(text("report-date", self.language))
 
+    def count_pair(self, pair: Pair) -> None:
+        counts = (bool(pair.left), bool(pair.right), len(pair.differences))
+        for code, count in zip(_COMPARED, counts, strict=True):
+            self.compared[code] += count
+
     def learn(self, topic: Topic, place: str, labels: Labels) -> None:
         """A row does not say which format its place is in, so names are taken from the records met."""
         if (topic.name, place) not in self._labels and len(self._labels) < _MOST_LABELS:
@@ -62,9 +69,9 @@ class Overview:
 
     def totals(self) -> list[Total]:
         summary = self.summary
-        totals = [self._total("report-read", summary.read)]
         if self.is_comparison:
-            return totals
+            return [self._total(code, number) for code, number in self.compared.items()]
+        totals = [self._total("report-read", summary.read)]
         if summary.written or self.job != "validate":
             totals.append(self._total("report-written", summary.written))
         if summary.rejected or self.job != "validate":

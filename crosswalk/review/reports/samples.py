@@ -1,6 +1,6 @@
 """A bounded choice of records that shows every cause."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Collection, Sequence
 from typing import NamedTuple
 
@@ -11,8 +11,8 @@ from crosswalk.review.diff.compare import Difference
 # A run no longer than this is shown whole.
 FIRST_RECORDS = 100
 PER_CAUSE = 25
-# Beyond PER_CAUSE, a cause takes in a record for each field that it has not shown yet, up to this number.
-PER_CAUSE_AT_MOST = 75
+# Beyond PER_CAUSE, a cause takes in a record for each place that it has not shown yet, up to this number.
+PLACES_PER_CAUSE = 150
 # Once the records kept hold this many characters, only causes with fewer than PER_CAUSE_AT_LEAST take more.
 CHARACTER_BUDGET = 2_500_000
 PER_CAUSE_AT_LEAST = 2
@@ -34,7 +34,7 @@ class Sampler:
         self.kept: list[Shown] = []
         self.offered = 0
         self._per_cause: Counter[str] = Counter()
-        self._places: set[tuple[str, str]] = set()
+        self._places: defaultdict[str, set[str]] = defaultdict(set)
         self._characters = 0
 
     def offer(self, shown: Shown) -> bool:
@@ -46,7 +46,8 @@ class Sampler:
         if not self._wants(places or _NO_CAUSE):
             return False
         self.kept.append(shown)
-        self._places.update(places or _NO_CAUSE)
+        for cause, place in places or _NO_CAUSE:
+            self._places[cause].add(place)
         self._per_cause.update({cause for cause, _ in places or _NO_CAUSE})
         records = (side.record for side in (shown.left, shown.right) if side and side.record)
         self._characters += sum(len(field.data) for record in records for field in record.fields)
@@ -54,9 +55,10 @@ class Sampler:
         return True
 
     def _wants(self, places: Collection[tuple[str, str]]) -> bool:
-        counts = self._per_cause
+        counts, shown = self._per_cause, self._places
         if self._characters > CHARACTER_BUDGET:
             return any(counts[cause] < PER_CAUSE_AT_LEAST for cause, _ in places)
         return self.offered <= FIRST_RECORDS or any(
-            counts[place[0]] < (PER_CAUSE if place in self._places else PER_CAUSE_AT_MOST) for place in places
+            counts[cause] < PER_CAUSE or (place not in shown[cause] and len(shown[cause]) < PLACES_PER_CAUSE)
+            for cause, place in places
         )

@@ -34,7 +34,7 @@ function drawCell(cell) {
 }
 
 function drawNote([level, message, value]) {
-  const name = element("b", "", data.levels[level]);
+  const name = level !== "changed" && element("b", "", data.levels[level]);
   return element("p", `note ${level}`, name, phrases[message], value && element("code", "", value));
 }
 
@@ -73,7 +73,7 @@ function drawRecord(record) {
       "div",
       `line ${line.state}${line.notes.length ? " noted" : ""}`,
       ...sides.map((side) => drawCell(line.cells[side])),
-      ...line.notes.map(drawNote),
+      line.notes.length && element("div", "notes", ...line.notes.map(drawNote)),
     ),
   );
   const isConverted = hasBothSides && record.formats[0] !== record.formats[1];
