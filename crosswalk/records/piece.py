@@ -7,7 +7,9 @@ from crosswalk.records.charsets.names import canonical_name
 from crosswalk.records.record import Format
 
 # The largest real record met, a Sudoc serial with 1,100 holdings fields, has 750 kB of XML.
-MAX_RECORD_BYTES = 16 * 2**20
+MAX_RECORD_BYTES = 8 * 2**20
+# How far to look for the end of an oversized record, so as to set it aside and go on.
+MAX_SEARCH_BYTES = 32 * 2**20
 MAX_NESTING = 64
 
 
@@ -39,10 +41,18 @@ class Piece(NamedTuple):
     container: str
     data: bytes
     notes: tuple[Note, ...] = ()
-    # The encoding that the file declares, or that the neighbouring records suggest.
+    # The encoding that the neighbouring records suggest.
     encoding: str = ""
     file: str = ""
     position: int = 0
+    # False when an earlier record was written the same way, so that a trait of the file is reported once.
+    is_first_of_kind: bool = True
+    # The file was in UTF-16 or the like, and `data` is now UTF-8 whatever the options say.
+    is_transcoded: bool = False
+    # False for a break in the file between records, which matters only if a record came before it.
+    is_record: bool = True
+    # What an XML declaration says.
+    declared_encoding: str = ""
 
     @property
     def size(self) -> int:
@@ -59,6 +69,10 @@ def notice(code: str, value: str = "", detail: str = "") -> Piece:
     return Piece(NOTICE, b"", (Note(code, "", value, detail),))
 
 
+def broken(data: bytes, code: str, detail: str = "") -> Piece:
+    return Piece(BROKEN, data, (Note(code, detail=detail),))
+
+
 class Refusal(Exception):
     """One record cannot be read or written. The arguments are those of a Note."""
 
@@ -68,4 +82,12 @@ class Refusal(Exception):
 
 
 class LimitError(Exception):
-    """A record does not end within MAX_RECORD_BYTES, so the rest of the file cannot be trusted."""
+    """The rest of a file cannot be read in bounded time and memory."""
+
+
+def check_search_limit(size: int) -> None:
+    if size > MAX_SEARCH_BYTES:
+        raise LimitError(
+            f"no record ends within {MAX_SEARCH_BYTES >> 20} MB (the limit for a record is "
+            f"{MAX_RECORD_BYTES >> 20} MB); the file is damaged or does not hold catalogue records"
+        )

@@ -8,7 +8,16 @@ from crosswalk.errors import InputError
 UTF8 = "utf-8"
 ISO5426 = "iso5426"
 MARC8 = "marc8"
-_ALIASES = {"iso5426": ISO5426, "marc8": MARC8, "ansel": MARC8, "utf8sig": UTF8, "ansi": "cp1252"}
+# Windows text that a program took for DOS text and converted to Windows a second time.
+CP1252_VIA_CP850 = "cp1252-via-cp850"
+_ALIASES = {
+    "iso5426": ISO5426,
+    "marc8": MARC8,
+    "ansel": MARC8,
+    "utf8sig": UTF8,
+    "ansi": "cp1252",
+    "cp1252viacp850": CP1252_VIA_CP850,
+}
 
 
 def canonical_name(name: str) -> str:
