@@ -69,8 +69,8 @@ def _clean_text(draft: Draft, tag: str, data: str) -> str:
         return data
     if "\ufffd" in data:
         draft.note("replacement-character", tag, data[max(0, data.index("\ufffd") - 30) :][:60])
-    data = _OLD_NON_FILING.sub(lambda mark: NON_FILING_BEGIN if mark[0] == "\x88" else NON_FILING_END, data)
-    return normalise(data, "NFC")
+    data = normalise(data, "NFC")
+    return _OLD_NON_FILING.sub(lambda mark: NON_FILING_BEGIN if mark[0] == "\x88" else NON_FILING_END, data)
 
 
 def name_characters(characters: list[str]) -> str:
@@ -108,7 +108,7 @@ def _reshape(draft: Draft) -> None:
             if not "!" <= part[0] <= "~":
                 draft.note("unusual-subfield-code", f"{tag}${part[0]}", part[1:])
         if not kept:
-            draft.note("field-without-subfields", tag)
+            draft.note("blank-field-removed", tag)
             continue
         if len(kept) < len(subfields):
             draft.note("empty-delimiter", tag)
@@ -143,7 +143,7 @@ def _repair_indicators(draft: Draft, tag: str, given: str, has_subfields: bool) 
     # Of three, as in `##1`, the blanks in front are a default that the exporter failed to overwrite.
     significant = head.strip() if head[2:].strip() else head
     indicators = "".join(item if " " <= item <= "~" else " " for item in significant.ljust(2)[:2])
-    draft.note("indicators-repaired", tag, given.replace(" ", "#"), indicators.replace(" ", "#"))
+    draft.note_indicators(tag, given, indicators, head.rstrip() == indicators.rstrip())
     return indicators, ""
 
 

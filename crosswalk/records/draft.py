@@ -42,19 +42,24 @@ class Draft:
 
     def add_data(self, tag: str, first: str, second: str, subfields: Sequence[tuple[str, str]]) -> None:
         if not subfields:
-            self.note("field-without-subfields", tag)
+            self.note("blank-field-removed", tag)
             return
         indicators = first + second
         if len(first) != 1 or len(second) != 1 or SUBFIELD in indicators:
-            kept = [(item.strip() + " ")[0] for item in (first, second)]
-            self.note("indicators-repaired", tag, f"{first}|{second}", "".join(kept).replace(" ", "#"))
-            indicators = "".join(kept)
+            indicators = "".join((item.strip() + " ")[0] for item in (first, second))
+            is_plain = len(first.strip()) < 2 and len(second.strip()) < 2
+            self.note_indicators(tag, first + second, indicators, is_plain)
         parts = [indicators]
         for code, value in subfields:
             if len(code) != 1 or code == SUBFIELD:
                 code = self._one_character_code(tag, code, value)
             parts.append(code + (self._without_delimiters(tag, value) if SUBFIELD in value else value))
         self.add(tag, SUBFIELD.join(parts))
+
+    def note_indicators(self, tag: str, given: str, kept: str, is_plain: bool) -> None:
+        """`is_plain`: only blanks were added or removed, and no indicator moved."""
+        code = "indicators-blank" if is_plain else "indicators-repaired"
+        self.note(code, tag, given.replace(" ", "#"), kept.replace(" ", "#"))
 
     def record(self) -> Record:
         # Several times quicker than calling Field for each.

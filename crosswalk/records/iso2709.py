@@ -71,14 +71,12 @@ def _rejoin(parts: Iterator[bytes]) -> Iterator[bytes]:
 
 def _separate(part: bytes) -> list[bytes]:
     """A record that has lost its end must not take the next one with it."""
-    starts = [
-        found.start()
-        for found in _LEADER.finditer(part, 1)
-        if part.find(_END_OF_FIELD, found.start(), found.start() + int(found[1]))
-        == found.start() + int(found[1]) - 1
-    ]
     padding = _PADDING.match(part)
-    cuts = [start for start in starts if padding and start > padding.end()]
+    cuts = []
+    for leader in _LEADER.finditer(part, padding.end() + 1 if padding else 1):
+        base = leader.start() + int(leader[1])
+        if part.find(_END_OF_FIELD, leader.start(), base) == base - 1:
+            cuts.append(leader.start())
     return [part[start:end] for start, end in pairwise([0, *cuts, len(part)])]
 
 
@@ -202,12 +200,15 @@ def _by_terminators(
     fields: list[bytes], places: list[tuple[int, int]], piece: Piece, draft: Draft
 ) -> list[bytes]:
     stored = sorted(places)
-    if all(length and offset + length == following for (offset, length), (following, _) in pairwise(stored)):
+    is_chained = all(length and offset + length == after for (offset, length), (after, _) in pairwise(stored))
+    if is_chained:
         ranks = {place: rank for rank, place in enumerate(stored)}
         fields = [fields[ranks[place]] for place in places]
-    if [len(field.decode(UTF8, "replace")) + 1 for field in fields] != [
-        length for _, length in places
-    ] or all(field.isascii() for field in fields):
+    stated = [length - 1 for _, length in places]
+    if stated == list(map(len, fields)):
+        if not is_chained or stored[0][0]:
+            draft.note("lengths-wrong")
+    elif stated != [len(field.decode(UTF8, "replace")) for field in fields]:
         draft.note("lengths-wrong")
     elif piece.is_first_of_kind:
         draft.note("lengths-count-characters")

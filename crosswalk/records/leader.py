@@ -37,7 +37,7 @@ def _refit(leader: str) -> str:
     codes = codes.replace(" ", " " * (6 - len(codes)), 1).ljust(5)
     if len(levels) != 3 or not base:
         levels = levels.strip()
-        # The encoding level is a digit or a capital; the form of description, which follows, is a small letter.
+        # The encoding level is a digit or a capital, and the form of description a small letter.
         levels = " " + levels if len(levels) == 1 and levels.islower() else levels
     return f"{length:5}{codes}22{base:5}{levels:3.3}45{end:2}"
 

@@ -16,7 +16,8 @@ MAX_OBJECTS = 250_000
 # A record's opening brace, perhaps with an identifier or two before its leader. No string can hold this,
 # so a damaged record costs only itself.
 _START = re.compile(
-    rb'\{(?:\s{0,200}"(?!ind)[A-Za-z_@$][\w@$-]{1,30}" ?: ?(?:"[^"]{0,200}"|[\w.]{1,30}|\{[^{}]{0,200}\}),){0,8}'
+    rb'\{(?:\s{0,200}"(?!ind)[A-Za-z_@$][\w@$-]{1,30}" ?: ?'
+    rb'(?:"[^"]{0,200}"|[\w.]{1,30}|\{[^{}]{0,200}\}),){0,8}'
     rb'\s{0,200}"(?:leader|fields)"\s{0,20}:'
 )
 _START_REACH = 4000

@@ -74,10 +74,10 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
 
 
 def _starts_record(tag: str, previous: str, seen: set[str], after_blank: bool) -> bool:
-    if tag == "LDR" or "LDR" in seen:
+    if tag == "LDR" or not seen or not tag.isdigit():
         return tag == "LDR" and bool(seen)
-    if not seen or not tag.isdigit():
-        return False
+    if "LDR" in seen:
+        return after_blank and tag < "010" and previous != "LDR" and not previous.startswith("00")
     if tag in _UNREPEATABLE and tag in seen:
         return True
     if tag < "010" and not previous.startswith("00"):

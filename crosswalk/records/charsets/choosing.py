@@ -35,7 +35,8 @@ def decode_record(data: bytes, piece: Piece, given: str | None, declared: str, n
     if _is_mostly_utf8(data):
         return decode_as(data, UTF8, notes)
     if declared and iso2022.has_escapes(data):
-        return decode_as(data, ISO5426 if declared == ISO5426 else MARC8, notes)
+        is_iso5426 = declared == ISO5426 and guess(data, declared).encoding != MARC8
+        return decode_as(data, ISO5426 if is_iso5426 else MARC8, notes)
     encoding, is_clear, sample = guess(data, declared, piece.encoding)
     if not is_clear:
         notes.append(Note("encoding-uncertain", value=sample, detail=encoding))

@@ -62,7 +62,8 @@ def guess(data: bytes, declared: str = "", neighbours: str = "", word_limit: int
     lead = ranks[best] - max(rivals, default=-1.0)
     # A clear lead is not asked of a declaration, nor of a small lead over very many words.
     is_ahead = best == declared or lead >= _CLEAR_LEAD or lead * len(words) >= 4
-    return Guess(best, scores[best] >= _PLAUSIBLE and is_ahead, _sample(words, best))
+    is_plausible = scores[best] >= (0 if best == declared == neighbours else _PLAUSIBLE)
+    return Guess(best, is_plausible and is_ahead, _sample(words, best))
 
 
 def _read(words: Iterable[bytes], encoding: str) -> list[str]:
