@@ -1,11 +1,14 @@
 """`crosswalk diff`"""
 
 import os
+from contextlib import ExitStack
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from crosswalk.cli import options
+from crosswalk.cli.progress import progress_bar
 from crosswalk.language import Language, text
 from crosswalk.records.reading import ReadOptions, expand_inputs, read_entries
 from crosswalk.records.record import Format
@@ -105,29 +108,42 @@ def command(
         raise click.UsageError("Only one side can be standard input.")
     left_paths, right_paths = expand_inputs([left]), expand_inputs([right] if right else [])
     refuse_overwriting([*left_paths, *right_paths], reports)
-    left_entries = read_entries(left_paths, ReadOptions(source_format, encoding, repair_encoding))
-    right_entries = read_entries(
-        right_paths, ReadOptions(source_format, right_encoding or encoding, repair_encoding)
+    diff = Diff(
+        key,
+        CompareOptions(split_places(ignore), ignore_punctuation, ignore_case, strict),
+        compare_as,
+        mappings,
     )
-    compare_options = CompareOptions(split_places(ignore), ignore_punctuation, ignore_case, strict)
-    diff = Diff(key, compare_options, compare_as, mappings)
-    if round_trip:
-        pairs = diff.round_trip(left_entries, round_trip)
-        right_name = text("diff-after-round-trip", language, format=FORMAT_NAMES[round_trip])
-    else:
-        pairs, right_name = diff.between(left_entries, right_entries), str(right)
-    if Path("-") in reports:
-        limit = 0
-    elif reports and limit is None:
-        limit = _RECORDS_PRINTED_BESIDE_A_REPORT
-    printer = Printer(language, limit, False if color is None and os.environ.get("NO_COLOR") else color)
+    printer = Printer(
+        language, _printed(limit, reports), False if color is None and os.environ.get("NO_COLOR") else color
+    )
+    reading = ReadOptions(source_format, encoding, repair_encoding)
 
-    with open_reports(reports, language, "diff") as opened:
+    with open_reports(reports, language, "diff") as opened, ExitStack() as bar:
+        progress = bar.enter_context(progress_bar([*left_paths, *right_paths]))
+        entries = read_entries(left_paths, reading, progress)
+        if round_trip:
+            pairs = diff.round_trip(entries, round_trip)
+            right_name = text("diff-after-round-trip", language, format=FORMAT_NAMES[round_trip])
+        else:
+            reading = replace(reading, encoding=right_encoding or encoding)
+            pairs, right_name = (
+                diff.between(entries, read_entries(right_paths, reading, progress)),
+                str(right),
+            )
         for pair in pairs:
+            if printer.will_print(pair):
+                bar.close()
+            printer.add(pair)
             opened.add_pair(pair)
-            printer.print_pair(pair)
         opened.add(diff.notices)
-        opened.describe_comparison((str(left), right_name), remarks(diff, language), compare_options)
+        opened.describe_comparison((str(left), right_name), remarks(diff, language), diff.options)
         opened.finish(diff.summary)
     printer.print_summary(diff)
     click.get_current_context().exit(int(diff.found_differences))
+
+
+def _printed(limit: int | None, reports: tuple[Path, ...]) -> int | None:
+    if Path("-") in reports:
+        return 0
+    return _RECORDS_PRINTED_BESIDE_A_REPORT if reports and limit is None else limit

@@ -7,12 +7,14 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar
 
 from crosswalk.findings import Finding, Summary
+from crosswalk.language import Language, text
 from crosswalk.records.record import Entry, Format
 from crosswalk.review.diff.compare import Difference, compare_records
 from crosswalk.review.diff.options import CompareOptions
 from crosswalk.review.diff.pairing import Key, Side, choose_key, key_name, pair_records
 from crosswalk.review.diff.spool import open_spool
 from crosswalk.review.display import record_title
+from crosswalk.review.labels import Labels
 
 if TYPE_CHECKING:
     from crosswalk.engine.converter import Converter
@@ -28,7 +30,6 @@ OUTCOMES: tuple[Outcome, ...] = (
     "diff-not-compared",
     "diff-identical",
 )
-PAIRING_CODES = ("duplicate-key", "missing-key")
 _BATCH = 250
 
 _Item = TypeVar("_Item")
@@ -56,6 +57,18 @@ class Pair(NamedTuple):
     @property
     def findings(self) -> list[Finding]:
         return [finding for side in (self.left, self.right) if side for finding in side.findings]
+
+    def label(self, difference: Difference, language: Language) -> str:
+        """The name of the place that differs; for a record that is alone, which side has it."""
+        entry = self.entry
+        if not (difference.tag and entry.record):
+            return text(self.outcome, language)
+        return difference.label(Labels(entry.record, entry.format), language)
+
+
+def casts_doubt(finding: Finding) -> bool:
+    """Whether a record may have been paired wrongly, or not compared at all."""
+    return finding.code in ("duplicate-key", "missing-key") or finding.severity == "error"
 
 
 @dataclass

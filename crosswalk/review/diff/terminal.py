@@ -8,10 +8,9 @@ from crosswalk.findings import Finding, title
 from crosswalk.language import Language, messages, text
 from crosswalk.review.diff.compare import Difference
 from crosswalk.review.diff.highlight import Runs, changed_words
-from crosswalk.review.diff.job import OUTCOMES, PAIRING_CODES, Diff, Pair
+from crosswalk.review.diff.job import OUTCOMES, Diff, Pair, casts_doubt
 from crosswalk.review.diff.remarks import remarks
 from crosswalk.review.display import record_title, shortened, visible, visible_pair
-from crosswalk.review.labels import Labels
 
 _SIGNS = {"removed": "-", "added": "+", "changed": "~"}
 _COLOURS = {"removed": "red", "added": "green", "changed": "yellow"}
@@ -28,16 +27,17 @@ class Printer:
         self._after_list = False
         self._findings: list[Finding] = []
 
-    def print_pair(self, pair: Pair) -> None:
+    def will_print(self, pair: Pair) -> bool:
+        return bool(pair.differences) and (self._limit is None or self._differing < self._limit)
+
+    def add(self, pair: Pair) -> None:
         self._keep(pair.findings)
-        if not pair.differences:
-            return
-        self._differing += 1
-        if self._limit is None or self._differing <= self._limit:
+        if self.will_print(pair):
             is_block = pair.outcome == "diff-different"
-            gap = "\n" if self._differing > 1 and (is_block or not self._after_list) else ""
+            gap = "\n" if self._differing and (is_block or not self._after_list) else ""
             echo(gap + "\n".join(_pair_lines(pair, self._language)), color=self._color)
             self._after_list = not is_block
+        self._differing += bool(pair.differences)
 
     def print_summary(self, diff: Diff) -> None:
         self._keep(diff.notices)
@@ -62,12 +62,8 @@ class Printer:
         echo("\n".join([*lines, " ".join(remarks(diff, language))]), err=True, color=self._color)
 
     def _keep(self, findings: list[Finding]) -> None:
-        """The first findings that put the pairing in doubt."""
-        for finding in findings:
-            if len(self._findings) < _FINDINGS_PRINTED and (
-                finding.code in PAIRING_CODES or finding.severity == "error"
-            ):
-                self._findings.append(finding)
+        if len(self._findings) < _FINDINGS_PRINTED:
+            self._findings += filter(casts_doubt, findings)
 
 
 def _is_notable(code: str) -> bool:
@@ -87,9 +83,8 @@ def _pair_lines(pair: Pair, language: Language) -> Iterator[str]:
         yield f"{style(f'{_SIGNS[change]} {text(pair.outcome, language)}', _COLOURS[change])}  {heading}"
         return
     yield heading
-    labels = Labels(entry.record, entry.format)
     for difference in pair.differences:
-        yield from _difference_lines(difference, difference.label(labels, language))
+        yield from _difference_lines(difference, pair.label(difference, language))
 
 
 def _difference_lines(difference: Difference, label: str) -> Iterator[str]:

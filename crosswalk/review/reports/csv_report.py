@@ -1,45 +1,39 @@
-"""Every row of a report, streamed to a CSV file that is safe to open in a spreadsheet."""
+"""Every row of a report, streamed to a CSV file that is safe to open in a spreadsheet.
+
+Most cells recur, so remembering how each is written is quicker than guarding it anew for the csv module.
+"""
 
 import codecs
-import csv
-import io
 import re
 from collections.abc import Iterable, Sequence
-from itertools import chain
+from functools import lru_cache
 from typing import BinaryIO
 
 from crosswalk.review.display import visible
 
 Row = Sequence[str | int]
 
+_FORMULA_SIGNS = tuple("=+-@")
 # Where Excel is set to French it splits lines at semicolons, so a cell may begin there too.
-_FORMULA_START = re.compile(r'^(?=\s*[=+\-@])|(?<=;)(?="*[=+\-@])')
-_MAY_HOLD_FORMULA = re.compile(r';[\s"]*[=+\-@]')
-_ROWS_AT_ONCE = 1000
+_FORMULA_AFTER_SEMICOLON = re.compile(r';(?="*[=+\-@])')
 
 
 class CsvReport:
     def __init__(self, stream: BinaryIO, columns: Sequence[str]) -> None:
         self._stream = stream
-        self._rows: list[Row] = [columns]
         # Without the mark, Excel reads the file in the system's code page.
         stream.write(codecs.BOM_UTF8)
+        self.write([columns])
 
     def write(self, rows: Iterable[Row]) -> None:
-        self._rows += rows
-        if len(self._rows) >= _ROWS_AT_ONCE:
-            self.flush()
-
-    def flush(self) -> None:
-        lines = io.StringIO()
-        csv.writer(lines).writerows(map(_safe, self._rows))
-        self._stream.write(lines.getvalue().encode())
-        self._rows.clear()
+        self._stream.write("".join([",".join(map(_cell, row)) + "\r\n" for row in rows]).encode())
 
 
-def _safe(row: Row) -> Row:
-    # One look at the whole row spares nearly every row a look at each cell.
-    line = ";".join(chain(("",), map(str, row)))
-    if line.replace("\xa0", "").isprintable() and not _MAY_HOLD_FORMULA.search(line):
-        return row
-    return [_FORMULA_START.sub("'", visible(cell)) if isinstance(cell, str) else cell for cell in row]
+@lru_cache(maxsize=2048)
+def _cell(content: str | int) -> str:
+    text = visible(str(content))
+    if ";" in text:
+        text = _FORMULA_AFTER_SEMICOLON.sub(";'", text)
+    if text.lstrip().startswith(_FORMULA_SIGNS):
+        text = "'" + text
+    return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text

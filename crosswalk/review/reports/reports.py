@@ -73,8 +73,6 @@ class Reports:
 
     def finish(self, summary: Summary) -> None:
         self.is_finished = True
-        for table in self._tables:
-            table.flush()
         if self._digest:
             self._digest.finish(summary)
 

@@ -12,7 +12,6 @@ from crosswalk.findings import Finding
 from crosswalk.language import Language, text
 from crosswalk.review.diff.job import Pair
 from crosswalk.review.display import shortened, visible, visible_pair
-from crosswalk.review.labels import Labels
 from crosswalk.review.reports.csv_report import Row
 from crosswalk.review.reports.overview import Overview
 from crosswalk.review.reports.topics import DIFFERENCES, FINDINGS, Topic, column_name, level_name
@@ -50,16 +49,10 @@ class Workbook:
             self._findings.write(row)
 
     def add_pair(self, pair: Pair) -> None:
-        entry = pair.entry
-        if entry.record is None:
-            return
         for difference in pair.differences:
             change, tag, subfield, left, right = difference
-            label = difference.label(Labels(entry.record, entry.format), self._language)
-            label = label if tag else text(pair.outcome, self._language)
-            self._differences.write(
-                (pair.id, _Level(change), tag, subfield, *visible_pair(left, right), label)
-            )
+            cells = (*visible_pair(left, right), pair.label(difference, self._language))
+            self._differences.write((pair.id, _Level(change), tag, subfield, *cells))
 
     def add_records(self, records: pd.DataFrame) -> None:
         """List the records that have a finding more serious than information."""
