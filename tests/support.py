@@ -6,6 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from crosswalk.cli.main import main
+from crosswalk.engine.converter import Conversion, Converter
 from crosswalk.records.record import NON_FILING_BEGIN, NON_FILING_END, SUBFIELD, Entry, Field, Record
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -71,3 +72,28 @@ def run(*arguments, stdin=None):
     """Run the command in this process, in English."""
     runner = CliRunner(env={"LC_ALL": "C"})
     return runner.invoke(main, [str(item) for item in arguments], input=stdin, catch_exceptions=False)
+
+
+def converted(source, target, *lines, whole=False, **options):
+    """The entry that a minimal book with these lines becomes; with `whole`, the lines are the record."""
+    given = record(*lines) if whole else book(source, *lines)
+    [result] = Converter(Conversion(target, **options)).convert([entry(source, given)])
+    assert not result.rejected, result.findings
+    return result
+
+
+def round_trip(source, target, *lines, whole=False, **options):
+    there = converted(source, target, *lines, whole=whole, **options)
+    [back] = Converter(Conversion(source, **options)).convert([entry(target, there.record)])
+    return back
+
+
+def assert_becomes(source, target, given, expected, **options):
+    """`given` and `expected` are a line or a list of lines. Only the expected tags are compared."""
+    given, expected = ([lines] if isinstance(lines, str) else lines for lines in (given, expected))
+    result = converted(source, target, *given, **options)
+    assert shown(result.record, *{line.split(" ")[0] for line in expected}) == expected
+
+
+def found(result, code):
+    return [finding for finding in result.findings if finding.code == code]

@@ -6,6 +6,7 @@ import click
 
 from crosswalk.language import LANGUAGES, system_language
 from crosswalk.records.record import FORMATS
+from crosswalk.records.writing import CONTAINERS
 
 # Existence is checked where a file is opened, so that the API and the commands give the same message.
 PATH = click.Path(path_type=Path, allow_dash=True, readable=False)
@@ -33,3 +34,32 @@ language = click.option(
     help="Language of the reports and the summary. By default that of the system.",
 )
 mappings = click.option("--mappings", type=PATH, metavar="DIR", help="Folder of your own table rows.")
+container = click.option(
+    "--container", type=click.Choice(CONTAINERS), help="Container of the output, if its name does not say."
+)
+output_encoding = click.option(
+    "--output-encoding", default="utf-8", metavar="NAME", help="utf-8 (default), iso5426 or marc8."
+)
+normalization = click.option(
+    "--normalization",
+    type=click.Choice(("NFC", "NFD"), case_sensitive=False),
+    default="NFC",
+    help="Accents composed (NFC, the default) or decomposed (NFD).",
+)
+unmapped = click.option(
+    "--unmapped",
+    type=click.Choice(("keep", "drop")),
+    default="keep",
+    help="Keep a field with no equivalent in 886 (the default), or drop it with a finding.",
+)
+punctuation = click.option(
+    "--punctuation",
+    type=click.Choice(("isbd", "omit")),
+    default="isbd",
+    help="Write ISBD punctuation between MARC 21 subfields (the default), or omit it.",
+)
+serial_relators = click.option(
+    "--serial-relators",
+    is_flag=True,
+    help="Going to the Sudoc, replace relators 070 and 340 by 651 in continuing resources.",
+)

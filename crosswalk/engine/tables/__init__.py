@@ -1,0 +1,1 @@
+"""The mapping tables: reading them, checking them and compiling them for the stylesheets."""

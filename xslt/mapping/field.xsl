@@ -1,0 +1,141 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Builds the target field, or fields, that a plan makes from a source field. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map">
+
+  <xsl:variable name="subfield-sets" as="map(*)" select="$tables('subfields')"/>
+
+  <!-- A named rule calls this with the subfields it has rearranged. The main line comes first. -->
+  <xsl:function name="cw:apply" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="divide-at" as="xs:string?" select="$plan('divide-at')"/>
+    <xsl:choose>
+      <xsl:when test="exists($divide-at) and exists($subfields[contains($divide-at, cw:code(.))][2])">
+        <xsl:variable name="lines" as="xs:string*" select="
+            cw:divided($subfields, $divide-at, map:contains($plan, 'share')) ! cw:one-field($field, $plan, ?*)"/>
+        <xsl:sequence select="distinct-values($lines)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="cw:one-field($field, $plan, $subfields)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- One group for each subfield with one of the codes. Shared, the other subfields go into every group,
+       unless they alternate with it ($u $z $u $z), which shows that each has its own. -->
+  <xsl:function name="cw:divided" as="array(*)*">
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:param name="at" as="xs:string"/>
+    <xsl:param name="is-shared" as="xs:boolean"/>
+    <xsl:variable name="all-codes" as="xs:string*" select="$subfields ! cw:code(.)"/>
+    <xsl:variable name="starts" as="xs:integer*" select="index-of($all-codes ! contains($at, .), true())"/>
+    <xsl:variable name="period" as="xs:integer" select="$starts[2] - $starts[1]"/>
+    <xsl:variable name="alternates" as="xs:boolean" select="
+        $period * count($starts) eq count($subfields)
+        and deep-equal(subsequence($all-codes, 1, count($subfields) - $period), subsequence($all-codes, $period + 1))"/>
+    <xsl:variable name="others" as="xs:integer*" select="index-of($all-codes ! contains($at, .), false())"/>
+    <xsl:for-each select="1 to count($starts)">
+      <xsl:variable name="group" as="xs:integer" select="."/>
+      <xsl:variable name="indexes" as="xs:integer*" select="
+          if ($alternates) then ($group - 1) * $period + 1 to $group * $period
+          else if ($is-shared) then sort(($others, $starts[$group]))
+          else (if ($group eq 1) then 1 else $starts[$group]) to ($starts[$group + 1] - 1, count($subfields))[1]"/>
+      <xsl:sequence select="array { for $index in $indexes return $subfields[$index] }"/>
+    </xsl:for-each>
+  </xsl:function>
+
+  <xsl:function name="cw:one-field" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="rows" as="map(*)" select="$subfield-sets($plan('subfields'))"/>
+    <xsl:variable name="punctuation" as="xs:string" select="$plan('punctuation')"/>
+    <xsl:variable name="pieces" as="item()*" select="
+        $subfields ! cw:pieces($rows(cw:code(.)), substring(., 2), $field, $plan, $punctuation eq 'strip', $subfields, position())"/>
+    <!-- The subfields that open the field, its text, those that close it, then other lines and findings. -->
+    <xsl:variable name="parts" as="xs:string+" select="cw:assemble($pieces, $field, $plan)"/>
+    <xsl:variable name="text" as="xs:string" select="$parts[2]"/>
+    <xsl:variable name="others" as="xs:string*" select="subsequence($parts, 4)"/>
+    <xsl:choose>
+      <xsl:when test="$text ne ''">
+        <xsl:sequence select="cw:line($field, $plan, $parts[1], cw:ended($text, $punctuation), $parts[3]), $others"/>
+      </xsl:when>
+      <xsl:when test="map:contains($plan, 'also') or exists($others[not(cw:is-finding(.))])">
+        <xsl:sequence select="($parts[1] || $parts[3])[. ne ''][not(map:contains($plan, 'also'))] ! cw:line($field, $plan, '', '', .), $others"/>
+      </xsl:when>
+      <xsl:when test="exists($others[starts-with(., '&#9;subfield-') or starts-with(., '&#9;value-not-converted')])">
+        <!-- Nothing of substance found a place, so the field is kept whole. -->
+        <xsl:sequence select="cw:unmapped($field)"/>
+      </xsl:when>
+      <xsl:when test="$parts[1] || $parts[3] ne ''">
+        <xsl:sequence select="cw:line($field, $plan, $parts[1], '', $parts[3]), $others"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:sequence select="$others"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="cw:line" as="xs:string+">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="front" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="back" as="xs:string"/>
+    <!-- 'head' is the start of the line when the tag and both indicators are fixed. -->
+    <xsl:variable name="head" as="xs:string?" select="$plan('head')"/>
+    <xsl:variable name="body" as="xs:string" select="
+        if (not(map:contains($plan, 'add'))) then $front || cw:without-filing-marks($text) || $back
+        else if (map:contains($plan, 'add-first')) then cw:added($plan, $field) || $front || cw:without-filing-marks($text) || $back
+        else $front || cw:without-filing-marks($text) || cw:added($plan, $field) || $back"/>
+    <xsl:choose>
+      <xsl:when test="exists($head)">
+        <xsl:sequence select="$head || $body"/>
+      </xsl:when>
+      <xsl:when test="map:contains($plan, 'control')">
+        <xsl:sequence select="cw:control($plan('to'), string-join(cw:subfields($body) ! substring(., 2), ' '))"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="first" as="xs:string+" select="cw:indicator($plan('ind1'), $field, $plan, $text)"/>
+        <xsl:variable name="second" as="xs:string+" select="cw:indicator($plan('ind2'), $field, $plan, $text)"/>
+        <xsl:sequence select="
+            cw:control(($plan('to'), cw:tag($field))[1], $first[1] || $second[1] || $body), tail($first), tail($second)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- The constant subfields of the 'add' column, in the record's language. -->
+  <xsl:function name="cw:added" as="xs:string">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:variable name="add" select="$row('add')"/>
+    <xsl:sequence select="if ($add instance of map(*)) then $add(cw:language($field/..)) else string($add)"/>
+  </xsl:function>
+
+  <!-- The indicator, then any finding about it. -->
+  <xsl:function name="cw:indicator" as="xs:string+">
+    <xsl:param name="how" as="item()"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:choose>
+      <xsl:when test="$how instance of xs:string">
+        <xsl:sequence select="if ($how eq 'nonfiling') then cw:non-filing-count($text, $field) else $how"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="given" as="xs:string" select="substring(string($field), $how('from'), 1)"/>
+        <xsl:variable name="known" as="xs:string?" select="$how($given)"/>
+        <xsl:sequence select="
+            if (exists($known)) then $known
+            else if (not(map:contains($how, 'default'))) then $given
+            else ($how('default'), cw:finding(
+              'indicator-replaced', cw:tag($field) || ' ind' || $how('from'), string($plan('to')),
+              translate($given, ' ', '#'), translate($how('default'), ' ', '#')))"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+</xsl:stylesheet>
