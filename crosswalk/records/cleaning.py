@@ -14,7 +14,8 @@ Normalization = Literal["NFC", "NFD"]
 _UNWANTED = "\x00-\x08\x0b\x0c\x0e-\x1d\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff"
 _FORBIDDEN = re.compile(f"[{_UNWANTED}\x1e]")
 _NEEDS_CARE = re.compile(f"[{_UNWANTED}\x88\x89\ufffd]")
-_ASCII_CONTROLS = bytes({*range(0x1E)} - {*b"\t\n\r"})
+_PLAIN = b"\t\n\r" + bytes(range(0x1E, 0x80))
+_MAY_COMPOSE = re.compile("[^\x00-\u02ff]")
 _ODD_CODE = re.compile("\x1f(?![!-~])")
 _ODD_FIELD_START = re.compile('\x1e(?![ -"$-[\\]_-~]{2}\x1f)')
 _PLAIN_TAGS = re.compile(r"((?:00\d )*)(?:(?!00)\d{3} )*", re.ASCII)
@@ -27,21 +28,19 @@ _OLD_NON_FILING = re.compile("(?<![Â-Å])[\x88\x89]")
 def clean_fields(draft: Draft, repair_encoding: bool) -> None:
     """Checks the whole record's text at once, and goes field by field only where that finds something."""
     text = "\x1e".join(draft.values)
-    if text.isascii():
-        data = text.encode("ascii")
-        is_clean = len(data.translate(None, _ASCII_CONTROLS)) == len(data)
-    else:
-        is_clean = not _NEEDS_CARE.search(text)
-        if double_encoding.SUSPECT.search(text) and (damaged := double_encoding.example(text)):
-            draft.note("double-encoding-repaired" if repair_encoding else "double-encoding", value=damaged)
-            if repair_encoding:
-                draft.values = [double_encoding.repair(value) for value in draft.values]
-                is_clean = False
-        is_clean = is_clean and unicodedata.is_normalized("NFC", text)
-    is_clean = is_clean and text.count("\x1e") == len(draft.values) - 1
-    if not is_clean:
+    # Usually a handful of characters, which are far quicker to search than the text.
+    special = text.encode("utf-8", "surrogatepass").translate(None, _PLAIN).decode("utf-8", "surrogatepass")
+    needs_care = _NEEDS_CARE.search(special) or text.count("\x1e") >= len(draft.values)
+    if double_encoding.SUSPECT.search(special) and (damaged := double_encoding.example(text)):
+        draft.note("double-encoding-repaired" if repair_encoding else "double-encoding", value=damaged)
+        if repair_encoding:
+            draft.values = [double_encoding.repair(value) for value in draft.values]
+            needs_care = True
+    if needs_care:
         draft.values = [_clean_text(draft, *field) for field in zip(draft.tags, draft.values, strict=True)]
         text = "\x1e".join(draft.values)
+    elif _MAY_COMPOSE.search(special):
+        draft.values = [value if value.isascii() else normalise(value, "NFC") for value in draft.values]
     if not _is_well_shaped(draft, text):
         _reshape(draft)
 

@@ -4,8 +4,8 @@ pymarc stops at a wrong length or a line break between records, and writes overs
 """
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
-from itertools import accumulate, chain, pairwise
+from collections.abc import Iterable, Iterator
+from itertools import accumulate, pairwise
 
 from crosswalk.records.charsets.choosing import decode_record
 from crosswalk.records.charsets.names import UTF8
@@ -25,6 +25,22 @@ _PADDING = re.compile(
 )
 _LEADER = re.compile(rb"\d{5}[a-z ][a-zA-Z ][ -~]{3}22(\d{5})")
 _TAGS = re.compile("(...).{9}", re.DOTALL)
+
+
+class _Numerals(dict[int, str]):
+    """Numbers with leading zeros, remembered: formatting them is the dearest step in a directory."""
+
+    def __init__(self, width: int) -> None:
+        self._width = width
+
+    def __missing__(self, number: int) -> str:
+        numeral = str(number).zfill(self._width)
+        if number <= MAX_RECORD_BYTES:
+            self[number] = numeral
+        return numeral
+
+
+_LENGTHS, _OFFSETS = _Numerals(4), _Numerals(5)
 
 
 def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
@@ -116,9 +132,12 @@ def decode_fields(fields: list[bytes], piece: Piece, options: ReadOptions, draft
     draft.values = values
 
 
-def _directory(tags: Sequence[str], lengths: Sequence[int]) -> str:
-    entries = zip(tags, lengths, accumulate(lengths, initial=0), strict=False)
-    return "%s%04d%05d" * len(tags) % tuple(chain.from_iterable(entries))
+def _directory(tags: list[str], lengths: list[int]) -> str:
+    entries = [""] * (3 * len(tags))
+    entries[0::3] = tags
+    entries[1::3] = map(_LENGTHS.__getitem__, lengths)
+    entries[2::3] = map(_OFFSETS.__getitem__, accumulate(lengths[:-1], initial=0)) if tags else ()
+    return "".join(entries)
 
 
 def _recover(header: str, body: bytes, piece: Piece, draft: Draft) -> list[bytes]:
@@ -137,11 +156,8 @@ def _recover(header: str, body: bytes, piece: Piece, draft: Draft) -> list[bytes
     entries = [header[index : index + 12] for index in range(start, len(header), 12)]
     if count < 1 or abs(start - 24) > 4 or sum(_has_numbers(entry) for entry in entries) < count - 1:
         raise Refusal("record-unreadable" if is_ended else "record-cut-short")
-    if (
-        (start != 24
-        and not all(map(_has_numbers, entries)))
-        or (start != 24
-        and "45" not in header[start - 5 : start])
+    if (start != 24 and not all(map(_has_numbers, entries))) or (
+        start != 24 and "45" not in header[start - 5 : start]
     ):
         raise Refusal("record-unreadable")
     draft.leader, draft.tags = header[:start], [entry[:3] for entry in entries]

@@ -2,9 +2,12 @@
 
 import os
 import time
+import unicodedata
 import zlib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import repeat
+from operator import itemgetter
 from pathlib import Path
 from types import TracebackType
 from typing import NamedTuple, Self
@@ -98,11 +101,9 @@ def serialise(entry: Entry, options: WriteOptions) -> bytes | None:
 
 
 def _normalised(record: Record, form: Normalization) -> Record:
-    fields = [
-        field if field.data.isascii() else Field(field.tag, normalise(field.data, form))
-        for field in record.fields
-    ]
-    return Record(record.leader.ljust(24), fields)
+    if all(map(unicodedata.is_normalized, repeat(form), map(itemgetter(1), record.fields))):
+        return record
+    return Record(record.leader, [Field(tag, normalise(data, form)) for tag, data in record.fields])
 
 
 def _serialise(record: Record, format: Format, options: WriteOptions, notes: list[Note]) -> bytes:
