@@ -41,6 +41,9 @@ class SubfieldDefinition(NamedTuple):
         return _label(self.en, self.fr, language)
 
 
+_NEW_SUBFIELD = SubfieldDefinition("")
+
+
 class FieldDefinition(NamedTuple):
     """Each string of `indicators` holds the characters allowed in that position, a blank as a space."""
 
@@ -153,14 +156,17 @@ def _code(row: Row) -> str:
 def _fields(rows: Iterable[Row]) -> dict[str, FieldDefinition]:
     fields: dict[str, FieldDefinition] = {}
     subfields: dict[str, dict[str, SubfieldDefinition]] = {}
+    tag, own = "LDR", subfields.setdefault("LDR", {})
     for row in rows:
-        tag = _tag(row)
-        own = subfields.setdefault(tag, {})
+        # Most rows go on with the field of the row above.
+        if row["tag"] != tag:
+            tag = _tag(row)
+            own = subfields.setdefault(tag, {})
         if not row["subfield"]:
             fields[tag] = _field(row, fields.get(tag) or FieldDefinition(tag, own))
         elif tag in fields or "X" in tag:
             code = _code(row)
-            own[code] = SubfieldDefinition(code, *_facts(row, own.get(code) or SubfieldDefinition(code)))
+            own[code] = SubfieldDefinition(code, *_facts(row, own.get(code, _NEW_SUBFIELD)))
         else:
             raise row.fault("tag", f"field {tag} is not declared; put a row without a subfield before this")
     # A pattern such as 4XX gives its subfields to every data field of the block; the narrowest wins.
@@ -180,10 +186,12 @@ def _fields(rows: Iterable[Row]) -> dict[str, FieldDefinition]:
 
 def _facts(row: Row, below: FieldDefinition | SubfieldDefinition) -> tuple[str, str, bool, bool, bool]:
     """An empty cell keeps what the layer below says."""
-    repeatable, status = row.choice("repeatable", _REPEATABLE), row.choice("status", _STATUSES)
+    cell = row.cells.get  # quicker than row[...], over thousands of rows
+    repeatable = cell("repeatable") and row.choice("repeatable", _REPEATABLE)
+    status = cell("status") and row.choice("status", _STATUSES)
     return (
-        row["en"] or below.en,
-        row["fr"] or below.fr,
+        cell("en") or below.en,
+        cell("fr") or below.fr,
         repeatable == "r" if repeatable else below.repeatable,
         status == "required" if status else below.required,
         status == "obsolete" if status else below.obsolete,

@@ -1,5 +1,6 @@
 import pytest
 
+from crosswalk.errors import TableError
 from tests.validation.faults import corrected, faults
 
 ARCHIVED = "https://web.archive.org/web/2020/https://example.org/"
@@ -102,3 +103,14 @@ def test_an_archived_page_belongs_in_857_where_the_format_has_one():
     assert faults("marc21", f"856 40$u{ARCHIVED}") == ["archive-in-856 856$u"]
     assert faults("sudoc", f"856 4#$u{ARCHIVED}") == []
     assert faults("marc21", "856 40$uhttps://archive.org/details/a-scanned-book") == []
+
+
+def test_a_library_can_name_another_web_archive_but_not_in_a_misnamed_table(tmp_path):
+    (tmp_path / "validation").mkdir()
+    table = tmp_path / "validation" / "web-archives.csv"
+    table.write_text("address;name\nhttps://www.example.org/old/;Our archive\n", encoding="utf-8")
+    line = "856 40$uhttp://example.org/old/1"
+    assert faults("marc21", line, user_folder=tmp_path) == ["archive-in-856 856$u"]
+    table.rename(table.with_name("archives.csv"))
+    with pytest.raises(TableError, match="a table of rules is named one of"):
+        faults("marc21", line, user_folder=tmp_path)

@@ -19,8 +19,6 @@ _FAULTS_OF_A_GARBLED_LEADER = 4
 
 
 def check_fixed_positions(inspection: Inspection) -> None:
-    if inspection.format != "sudoc":
-        _check_leader(inspection)
     for index, field in inspection.fields():
         if field.is_control:
             if field.tag == "005" and inspection.format != "sudoc":
@@ -45,13 +43,14 @@ def _named(inspection: Inspection, field: Field, code: str) -> Sequence[Position
     return positions(inspection.format, inspection.kind, field, leader, code, user_folder=folder)
 
 
-def _check_leader(inspection: Inspection) -> None:
+def check_leader(inspection: Inspection) -> bool:
+    """False if the leader is too garbled to tell the kind of record."""
     leader = inspection.record.leader
     named = _named(inspection, Field(LEADER, leader), "")
     faulty = [position for position in named if not _fits(leader, [position])]
     if len(faulty) >= _FAULTS_OF_A_GARBLED_LEADER:
         inspection.report("garbled-leader", LEADER, written(leader))
-        return
+        return False
     for start, length, codes, *_ in faulty:
         place, value = position_place(LEADER, "", start, length), written(leader[start : start + length])
         if len(codes) == 1 and (start >= _ENTRY_MAP or codes[0] != " "):
@@ -61,6 +60,7 @@ def _check_leader(inspection: Inspection) -> None:
             inspection.report("invalid-code", place, value, " ".join(map(written, codes)))
     if leader != inspection.record.leader:
         inspection.correct_leader(leader)
+    return True
 
 
 def _check_value(inspection: Inspection, index: int, code: str, value: str) -> None:

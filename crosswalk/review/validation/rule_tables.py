@@ -3,8 +3,19 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from crosswalk.errors import TableError
 from crosswalk.resources import MAPPINGS
 from crosswalk.tables import Row, read_table
+
+
+def check_user_folder(folder: Path) -> None:
+    """A misnamed table would otherwise be passed over in silence."""
+    if not folder.is_dir():
+        raise TableError(f"{folder}: no such folder")
+    names = sorted(path.name for path in (MAPPINGS / "validation").glob("*.csv"))
+    for path in (folder / "validation").glob("*.csv"):
+        if path.name not in names:
+            raise TableError(f"{path}: a table of rules is named one of: {', '.join(names)}")
 
 
 def rule_rows(name: str, columns: Sequence[str], user_folder: Path | None) -> list[Row]:

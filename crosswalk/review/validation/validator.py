@@ -4,14 +4,15 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Literal, Self
 
-from crosswalk.errors import CrosswalkError, TableError
+from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Summary
 from crosswalk.records.record import Entry, Record
 from crosswalk.review.validation.duplicates import DuplicateIndex
-from crosswalk.review.validation.fixed_positions import check_fixed_positions
+from crosswalk.review.validation.fixed_positions import check_fixed_positions, check_leader
 from crosswalk.review.validation.inspection import Inspection
 from crosswalk.review.validation.links import check_links
 from crosswalk.review.validation.numbers import check_numbers
+from crosswalk.review.validation.rule_tables import check_user_folder
 from crosswalk.review.validation.skipping import Skipped
 from crosswalk.review.validation.structure import check_structure
 from crosswalk.review.validation.sudoc_access import check_sudoc_addresses, check_sudoc_relators
@@ -45,8 +46,8 @@ class Validator:
     ) -> None:
         if profile is not None and profile not in PROFILES:
             raise CrosswalkError(f"unknown profile '{profile}'; the profiles are: {', '.join(PROFILES)}")
-        if user_folder is not None and not user_folder.is_dir():
-            raise TableError(f"{user_folder}: no such folder")
+        if user_folder is not None:
+            check_user_folder(user_folder)
         self.summary = Summary()
         self._profile = profile
         self._correct = correct
@@ -94,6 +95,8 @@ class Validator:
             inspection.report("profile-not-applied", "LDR", self._profile)
         if kind == "holdings":
             inspection.report("holdings-not-validated", "LDR/06", record.leader[6])
+            check_links(inspection)
+        elif not check_leader(inspection):
             check_links(inspection)
         else:
             for rule in _RULES + (_SUDOC_RULES if sudoc_rules and kind == "bibliographic" else ()):
