@@ -73,7 +73,7 @@ def _terminated(chunks: Iterable[bytes]) -> Iterator[bytes]:
 
 
 def _rejoin(parts: Iterator[bytes]) -> Iterator[bytes]:
-    """A terminator in the middle of a record's text cuts it in two, whose lengths add up to the stated one."""
+    """A terminator inside a value cuts a record in two parts, whose lengths add up to the stated one."""
     previous = b""
     for part in parts:
         record = previous.lstrip(b"\r\n")

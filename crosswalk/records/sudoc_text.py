@@ -81,7 +81,9 @@ def _starts_record(tag: str, previous: str, seen: set[str], after_blank: bool) -
     if tag in _UNREPEATABLE and tag in seen:
         return True
     if tag < "010" and not previous.startswith("00"):
-        return "item" in seen or ("008" in seen and (after_blank or (tag in _UNREPEATABLE and "200" in seen)))
+        if after_blank:
+            return not seen.isdisjoint(("008", "200", "item"))
+        return "item" in seen or (tag in _UNREPEATABLE and seen >= {"008", "200"})
     return after_blank and tag <= "200" and tag < previous and not seen.isdisjoint(("200", "item"))
 
 

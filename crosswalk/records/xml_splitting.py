@@ -7,8 +7,9 @@ tags and parsed one by one, without the document's DTD: no entity is ever loaded
 import html
 import re
 from collections.abc import Iterable, Iterator
+from itertools import chain
 
-from crosswalk.records.piece import Piece, broken, check_search_limit, notice
+from crosswalk.records.piece import MAX_RECORD_BYTES, Piece, broken, check_search_limit, notice
 
 _PREFIX = rb"(?:[\w.-]{1,40}:)?"
 _TOKEN = re.compile(rb"<(?:(/?)" + _PREFIX + rb"rec(?:ord)?(?:\s[^<>]{0,4000})?(?<!/)>|!--|!\[CDATA\[)")
@@ -32,7 +33,7 @@ def split(chunks: Iterable[bytes], is_packed: bool = False) -> Iterator[Piece]:
     encoding = ""
     root: re.Match[bytes] | None = None
     line = 1
-    segment = b""
+    segment = markup = b""
     is_cut_reported = False
     for segment, is_element in _segments(chunks):
         markup = _SECTION.sub(b"", segment) if b"<!" in segment else segment
@@ -49,7 +50,7 @@ def split(chunks: Iterable[bytes], is_packed: bool = False) -> Iterator[Piece]:
             is_cut_reported = True
             yield broken(segment, "xml-breaks-off", str(line + segment.rstrip().count(b"\n")))
         line += segment.count(b"\n")
-    if root and not is_cut_reported and not _is_closed(root, segment):
+    if root and not is_cut_reported and not _is_closed(root, markup):
         yield broken(segment, "xml-breaks-off", str(line))._replace(is_record=False)
 
 
@@ -65,12 +66,17 @@ def _segments(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, bool]]:
     position = 0
     is_open = False
     section_end = b""
-    for chunk in chunks:
-        buffer += chunk
+    section_start = 0
+    heeds_sections = True
+    for chunk in chain(chunks, [None]):
+        buffer += chunk or b""
         start = 0
         while True:
             if section_end:
                 end = buffer.find(section_end, position)
+                if end < 0 and is_open and (chunk is None or len(buffer) - start > MAX_RECORD_BYTES):
+                    # A stray `<!--` in a value must not swallow the records after it.
+                    end, heeds_sections = section_start, False
                 if end < 0:
                     position = max(position, len(buffer) - 2)
                     break
@@ -81,14 +87,14 @@ def _segments(chunks: Iterable[bytes]) -> Iterator[tuple[bytes, bool]]:
                 break
             position = token.end()
             if token[1] is None:
-                section_end = _SECTION_ENDS[bytes(token[0])]
+                section_start, section_end = position, _SECTION_ENDS[bytes(token[0])] * heeds_sections
                 continue
             is_closing = bool(token[1])
             cut = token.end() if is_closing else token.start()
             yield bytes(buffer[start:cut]), is_open and is_closing
             start, is_open = cut, not is_closing
         del buffer[:start]
-        position -= start
+        position, section_start = position - start, section_start - start
         check_search_limit(len(buffer))
     yield bytes(buffer), False
 

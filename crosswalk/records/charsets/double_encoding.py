@@ -23,7 +23,8 @@ def repair(text: str) -> str:
 
 def example(text: str) -> str:
     """The first damaged passage, or nothing when the text is sound."""
-    for found in _RUN.finditer(text):
+    suspect = SUSPECT.search(text)
+    for found in _RUN.finditer(text, suspect.start()) if suspect else ():
         if _repair_run(found) != found[0]:
             before = re.split("[\x1e\x1f].?", text[max(0, found.start() - 15) : found.start()])[-1]
             return before + re.split("[\x1e\x1f]", text[found.start() : found.start() + 25])[0]

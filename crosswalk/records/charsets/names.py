@@ -26,7 +26,10 @@ def canonical_name(name: str) -> str:
     try:
         # Refuses codecs such as base64 and idna, which are not character sets.
         b"\xff".decode(name.strip(), "replace")
-        return codecs.lookup(name.strip()).name
+        found = codecs.lookup(name.strip()).name
+        if found.endswith("escape") or found == "punycode":
+            raise LookupError(found)
+        return found
     except (LookupError, ValueError):
         examples = "utf-8, iso5426, marc8, cp1252, cp1251 or koi8-r"
         raise InputError(f"unknown encoding '{name}'; give a name such as {examples}") from None
