@@ -6,6 +6,8 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from crosswalk.api.arguments import check_choices, each_record
+from crosswalk.api.files import RecordWarning
 from crosswalk.language import LANGUAGES, Language
 from crosswalk.records.pymarc_bridge import from_pymarc
 from crosswalk.records.record import FORMATS, Entry, Format
@@ -40,20 +42,18 @@ def diff(
     """The differences, under the columns `id, change, tag, subfield, left, right, label`.
 
     Two single records are held against each other whatever their numbers. A duplicated or missing key, and
-    a record that could not be compared, give a `UserWarning`.
+    a record that could not be compared, give a `RecordWarning`.
     """
     import pymarc
     from pandas import DataFrame
 
-    for name, value, allowed in (
-        ("key", key, KEYS),
-        ("compare_as", compare_as, FORMATS),
-        ("round_trip", round_trip, FORMATS),
-        ("source_format", source_format, FORMATS),
-        ("language", language, LANGUAGES),
-    ):
-        if value is not None and value not in allowed:
-            raise ValueError(f"{name} must be one of {', '.join(allowed)}, not {value!r}")
+    check_choices(
+        key=(key, KEYS),
+        compare_as=(compare_as, FORMATS),
+        round_trip=(round_trip, FORMATS),
+        source_format=(source_format, FORMATS),
+        language=(language, LANGUAGES),
+    )
     if (right is None) == (round_trip is None) or (round_trip and (key or compare_as)):
         raise ValueError("give either right, or round_trip without key and compare_as")
     if key is None and isinstance(left, pymarc.Record) and isinstance(right, pymarc.Record):
@@ -63,7 +63,7 @@ def diff(
     job = Diff(key, options, compare_as, None if mappings is None else Path(mappings))
 
     def entries(records: "Iterable[pymarc.Record] | pymarc.Record") -> Iterator[Entry]:
-        for position, record in enumerate([records] if isinstance(records, pymarc.Record) else records, 1):
+        for position, record in enumerate(each_record(records), 1):
             yield from_pymarc(record, position, source_format)
 
     if right is None:
@@ -80,5 +80,5 @@ def diff(
             doubts += [f"{side} record {item.record}: {visible(item.message(language))}" for item in found]
     if doubts:
         rest = [f"({len(doubts) - _DOUBTS_IN_WARNING} more)"] if len(doubts) > _DOUBTS_IN_WARNING else []
-        warnings.warn("\n".join(doubts[:_DOUBTS_IN_WARNING] + rest), stacklevel=2)
+        warnings.warn("\n".join(doubts[:_DOUBTS_IN_WARNING] + rest), RecordWarning, stacklevel=2)
     return DataFrame(rows, columns=[*DIFFERENCES.columns, "label"])

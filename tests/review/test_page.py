@@ -157,10 +157,18 @@ def test_a_long_run_shows_a_sample_and_says_so_in_french_too(visit, tmp_path):
     ]
     samples.append(converted(1201, "Miel", ("missing-key", "200$a", "")))
     page = visit(write_page(tmp_path / "report.html", samples, "fr"))
-    expect(page.locator("#sample")).to_contain_text("Échantillon de chaque cause : 101 notices sur 1 201")
+    expect(page.locator("#sample")).to_contain_text("Échantillon de chaque cause : 26 notices sur 1 201")
     expect(page.locator(".cause summary > b").first).to_have_text("1 200")
-    page.click("#list .show-more")
     expect(listed(page).last).to_have_text("n1201")
+
+
+def test_a_long_list_of_records_unfolds_in_steps(visit, tmp_path):
+    page = visit(
+        write_page(tmp_path / "report.html", [converted(number, "Ports") for number in range(1, 121)])
+    )
+    expect(listed(page)).to_have_count(100)
+    page.click("#list .show-more")
+    expect(listed(page)).to_have_count(120)
 
 
 def test_a_comparison_highlights_the_words_and_names_the_positions_that_changed(visit, tmp_path):

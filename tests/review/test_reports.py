@@ -133,8 +133,16 @@ def test_the_sample_is_bounded_and_still_holds_a_late_rare_cause():
     rare = [finding(source="856"), finding(code="missing-key")]
     for item in [finding()] * 5000 + rare:
         sampler.offer(samples.Shown(record, record, [item]))
-    assert len(sampler.kept) == samples.FIRST_RECORDS + 2
+    assert len(sampler.kept) == samples.PER_CAUSE + 2
     assert [shown.findings[0] for shown in sampler.kept[-2:]] == rare
+
+
+def test_a_short_run_is_shown_whole_unless_its_records_are_huge():
+    short, huge = samples.Sampler(), samples.Sampler()
+    for _ in range(samples.SHORT_RUN):
+        short.offer(samples.Shown(None, entry("unimarc", book("unimarc")), []))
+        huge.offer(samples.Shown(None, entry("unimarc", book("unimarc", "330 ##$a" + "a" * 500_000)), []))
+    assert (len(short.kept), len(huge.kept)) == (samples.SHORT_RUN, 5)
 
 
 @pytest.mark.parametrize("name", ["report.pdf", "report", "absent/report.csv", "absent/report.xlsx"])

@@ -84,7 +84,7 @@ class Digest:
         if self.pages:
             from crosswalk.review.reports.page import render_page
 
-            page = render_page(overview, self._sampler).encode()
+            page = render_page(overview, self._sampler.kept).encode()
             for stream in self.pages:
                 stream.write(page)
 

@@ -14,7 +14,7 @@ from crosswalk.language import Language, messages, text
 from crosswalk.review.display import shortened, visible, visible_pair
 from crosswalk.review.reports.overview import Overview
 from crosswalk.review.reports.record_view import RecordViewer, record_key
-from crosswalk.review.reports.samples import Sampler
+from crosswalk.review.reports.samples import Shown
 from crosswalk.review.reports.tally import Tally, field_of
 from crosswalk.review.reports.topics import FINDINGS, level_name
 
@@ -32,13 +32,13 @@ class Bar(NamedTuple):
     parts: list[tuple[str, int]]
 
 
-def render_page(overview: Overview, sampler: Sampler) -> str:
+def render_page(overview: Overview, kept: list[Shown]) -> str:
     language = overview.language
     levels = [level for tally in overview.tallies for level in tally.topic.levels]
     sections = [(tally.topic, causes) for tally in overview.tallies if (causes := tally.causes())]
     viewer = RecordViewer(language, overview.options)
     order = [*levels, "clean"]
-    records = sorted(map(viewer.view, sampler.kept), key=lambda record: order.index(record["level"]))
+    records = sorted(map(viewer.view, kept), key=lambda record: order.index(record["level"]))
     words = {
         code.removeprefix(_SCRIPT_WORDS): row[language]
         for code, row in messages("text").items()
@@ -54,7 +54,7 @@ def render_page(overview: Overview, sampler: Sampler) -> str:
         },
         "sides": [_file_name(side) for side in overview.sides] or [words["before"], words["after"]],
         "isComparison": overview.is_comparison,
-        "isSample": len(records) < sampler.offered,
+        "isSample": len(records) < sum(outcome.number for outcome in overview.outcomes()),
     }
     script = "\n".join(_read(name) for name in ("record.js", "page.js"))
     return (
@@ -67,7 +67,6 @@ def render_page(overview: Overview, sampler: Sampler) -> str:
             fields=sorted({tag for tally in overview.tallies for tag in tally.by_field().index}),
             shown={record["key"] for record in records},
             kept=len(records),
-            offered=sampler.offered,
             # No "<" is left in it, so record text cannot end the element that holds the data.
             data=json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", r"\u003c"),
             style="\n".join(_read(name) for name in ("page.css", "record.css")),

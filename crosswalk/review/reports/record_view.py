@@ -72,15 +72,17 @@ class RecordViewer:
     def _phrase(self, phrase: str) -> int:
         return self.phrases.setdefault(phrase, len(self.phrases))
 
-    def _note(self, finding: Finding) -> tuple[str, int, str]:
+    def _note(self, finding: Finding, cells: Sequence[Cell | None] = ()) -> tuple[str, int, str]:
+        """The value is left out where the message or the field above already shows it."""
         message = shortened(visible(finding.message(self._language)), _MESSAGE_LENGTH)
         value = shortened(visible(finding.value), _MESSAGE_LENGTH)
-        return finding.severity, self._phrase(message), "" if value in message else value
+        is_whole_field = any(cell and finding.value.endswith(cell.field.display()) for cell in cells)
+        return finding.severity, self._phrase(message), "" if is_whole_field or value in message else value
 
     def _line(
         self, line: Line, left: Labels | None, right: Labels | None, findings: Sequence[Finding]
     ) -> Data:
-        notes = [self._note(finding) for finding in findings]
+        notes = [self._note(finding, (line.left, line.right)) for finding in findings]
         for item in line.differences:
             if left and item.scope in _SPELLED_OUT:
                 heading = self._phrase(visible(f"{item.place} {item.label(left, self._language)}"))
@@ -90,7 +92,8 @@ class RecordViewer:
             cell and labels and self._cell(cell, labels)
             for cell, labels in ((line.left, left), (line.right, right))
         ]
-        return {"state": line.state, "cells": cells, "notes": notes}
+        causes = sorted({item.cause for item in line.differences} | {item.code for item in findings})
+        return {"state": line.state, "cells": cells, "notes": notes, "causes": causes}
 
     def _cell(self, cell: Cell, labels: Labels) -> tuple[Any, ...]:
         tag = cell.field.tag

@@ -9,7 +9,7 @@ from crosswalk.records.record import Entry
 from crosswalk.review.diff.compare import Difference
 
 # A run no longer than this is shown whole.
-FIRST_RECORDS = 100
+SHORT_RUN = 300
 PER_CAUSE = 25
 # Beyond PER_CAUSE, a cause takes in a record for each place that it has not shown yet, up to this number.
 PLACES_PER_CAUSE = 150
@@ -28,37 +28,50 @@ class Shown(NamedTuple):
     findings: Sequence[Finding]
     differences: Sequence[Difference] | None = None
 
+    def characters(self) -> int:
+        records = (side.record for side in (self.left, self.right) if side and side.record)
+        in_fields = sum(len(field.data) for record in records for field in record.fields)
+        return in_fields + sum(len(finding.value) for finding in self.findings)
+
 
 class Sampler:
     def __init__(self) -> None:
-        self.kept: list[Shown] = []
-        self.offered = 0
+        self._sample: list[Shown] = []
+        self._whole_run: list[Shown] = []
+        self._offered = 0
         self._per_cause: Counter[str] = Counter()
         self._places: defaultdict[str, set[str]] = defaultdict(set)
-        self._characters = 0
+        self._sample_characters = self._run_characters = 0
+
+    @property
+    def kept(self) -> list[Shown]:
+        return self._whole_run or self._sample
 
     def offer(self, shown: Shown) -> bool:
-        """Whether the record is kept."""
-        self.offered += 1
+        """Whether the record belongs to the sample."""
+        self._offered += 1
+        if self._whole_run or self._offered == 1:
+            self._whole_run.append(shown)
+            self._run_characters += shown.characters()
+            if self._offered > SHORT_RUN or self._run_characters > CHARACTER_BUDGET:
+                self._whole_run.clear()
         places = {(finding.code, finding.source) for finding in shown.findings}
         if shown.differences:
             places.update((difference.cause, difference.place) for difference in shown.differences)
         if not self._wants(places or _NO_CAUSE):
             return False
-        self.kept.append(shown)
+        self._sample.append(shown)
         for cause, place in places or _NO_CAUSE:
             self._places[cause].add(place)
         self._per_cause.update({cause for cause, _ in places or _NO_CAUSE})
-        records = (side.record for side in (shown.left, shown.right) if side and side.record)
-        self._characters += sum(len(field.data) for record in records for field in record.fields)
-        self._characters += sum(len(finding.value) for finding in shown.findings)
+        self._sample_characters += shown.characters()
         return True
 
     def _wants(self, places: Collection[tuple[str, str]]) -> bool:
         counts, shown = self._per_cause, self._places
-        if self._characters > CHARACTER_BUDGET:
+        if self._sample_characters > CHARACTER_BUDGET:
             return any(counts[cause] < PER_CAUSE_AT_LEAST for cause, _ in places)
-        return self.offered <= FIRST_RECORDS or any(
+        return any(
             counts[cause] < PER_CAUSE or (place not in shown[cause] and len(shown[cause]) < PLACES_PER_CAUSE)
             for cause, place in places
         )

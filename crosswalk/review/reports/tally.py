@@ -61,7 +61,12 @@ class Tally:
         self._examples = pd.DataFrame(columns=Finding._fields)
 
     def add(self, rows: Sequence[Occurrence]) -> None:
-        if len(self._pending) >= CHUNK_ROWS and rows and rows[0][:2] != self._pending[-1][:2]:
+        # A record is not split between chunks. Rows that belong to no record have the number 0.
+        if (
+            len(self._pending) >= CHUNK_ROWS
+            and rows
+            and (not rows[0][1] or rows[0][:2] != self._pending[-1][:2])
+        ):
             self.flush()
         self._pending += rows
 

@@ -38,6 +38,14 @@ function drawNote([level, message, value]) {
   return element("p", `note ${level}`, name, phrases[message], value && element("code", "", value));
 }
 
+// A click goes to the first field concerned.
+function drawBadge(record, code, level) {
+  const rank = record.lines.findIndex((line) => line.causes.includes(code));
+  const badge = element(rank < 0 ? "span" : "button", `badge ${level}`, data.titles[code] ?? code);
+  badge.addEventListener("click", () => document.querySelectorAll(".line")[rank]?.scrollIntoView({ block: "center" }));
+  return badge;
+}
+
 function drawHead(record, hasBothSides) {
   const toggle = Object.assign(element("input"), { type: "checkbox", id: "only-changes", checked: onlyChanges });
   toggle.addEventListener("change", () => {
@@ -45,7 +53,7 @@ function drawHead(record, hasBothSides) {
     toggle.closest(".record").classList.toggle("only-changes", onlyChanges);
   });
   const causes = new Map(record.causes.map(([code, level]) => [code, level]));
-  const badges = [...causes].map(([code, level]) => element("span", `badge ${level}`, data.titles[code] ?? code));
+  const badges = [...causes].map(([code, level]) => drawBadge(record, code, level));
   return element(
     "div",
     "record-head",
@@ -53,7 +61,7 @@ function drawHead(record, hasBothSides) {
       "div",
       "heading",
       element("h3", "", element("bdi", "", record.title || record.id)),
-      hasBothSides && element("label", "", toggle, words["only-changes"]),
+      element("label", "", toggle, words[hasBothSides ? "only-changes" : "only-noted"]),
     ),
     element("p", "hint", `${record.id} · ${record.origin}`),
     badges.length && element("p", "badges", ...badges),
@@ -86,6 +94,6 @@ function drawRecord(record) {
     isConverted && element("p", "key hint", element("mark", "", words.highlighted), " ", words["key-across"]),
   );
   view.classList.toggle("single", !hasBothSides);
-  view.classList.toggle("only-changes", onlyChanges && hasBothSides);
+  view.classList.toggle("only-changes", onlyChanges);
   return view;
 }
