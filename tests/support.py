@@ -97,3 +97,8 @@ def assert_becomes(source, target, given, expected, **options):
 
 def found(result, code):
     return [finding for finding in result.findings if finding.code == code]
+
+
+def rules(table):
+    """Parametrises a test with `{rule in words: (given, expected)}`."""
+    return pytest.mark.parametrize(("given", "expected"), table.values(), ids=table)

@@ -16,7 +16,7 @@ from crosswalk.engine.stages import Conversion
 from crosswalk.language import Language
 from crosswalk.records.reading import ReadOptions, expand_inputs
 from crosswalk.records.record import Format
-from crosswalk.records.safe_output import refuse_overwriting
+from crosswalk.records.safe_output import is_stream, refuse_overwriting
 from crosswalk.records.writing import RecordOutput, write_options
 from crosswalk.review.reports import open_reports
 
@@ -70,13 +70,16 @@ class Run:
         paths = expand_inputs(self.inputs)
         refuse_overwriting(paths, [self.output, *self.reports])
         reading = ReadOptions(self.source_format, self.encoding, self.repair_encoding)
+        is_sudoc_stream = conversion.target == "sudoc" and is_stream(self.output)
         writing = write_options(
             self.output,
-            container=self.container,
+            container=self.container or ("text" if is_sudoc_stream else None),
             encoding=self.output_encoding,
             normalization=self.normalization,
         )
-        output = RecordOutput(self.output, writing, records_per_file=self.split)
+        output = RecordOutput(
+            self.output, writing, records_per_file=self.split, inputs=paths, language=self.language
+        )
         with (
             open_reports(self.reports, self.language, name) as reports,
             output,

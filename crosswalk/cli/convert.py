@@ -15,12 +15,7 @@ from crosswalk.records.record import Format
 @options.inputs
 @options.output
 @click.option("--to", "target", required=True, type=options.FORMAT, help="Format to write.")
-@click.option(
-    "--imprint",
-    type=click.Choice(("keep", "214", "210")),
-    help="Write publication statements as 214/264, or as 210/260. By default they keep their form, "
-    "except that a record new to the Sudoc takes 214.",
-)
+@options.imprint
 @click.option(
     "--policy",
     type=click.Choice(("sudoc", "all")),

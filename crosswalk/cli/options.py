@@ -63,3 +63,9 @@ serial_relators = click.option(
     is_flag=True,
     help="Going to the Sudoc, replace relators 070 and 340 by 651 in continuing resources.",
 )
+imprint = click.option(
+    "--imprint",
+    type=click.Choice(("keep", "214", "210")),
+    help="Write publication statements as 214/264, or as 210/260. By default they keep their form, "
+    "except that a record new to the Sudoc takes 214.",
+)

@@ -14,10 +14,15 @@ _ALWAYS_SHOWN = ("imprint-upgraded", "imprint-kept")
 
 
 def print_summary(
-    summary: Summary, language: Language, *, set_aside: Iterable[Path] = (), has_report: bool = True
+    summary: Summary,
+    language: Language,
+    *,
+    set_aside: Iterable[Path] = (),
+    has_report: bool = True,
+    writes: bool = True,
 ) -> None:
     counts = {"read": summary.read, "written": summary.written, "rejected": summary.rejected}
-    lines = [text("summary-records", language, **counts)]
+    lines = [text("summary-records" if writes else "summary-records-read", language, **counts)]
     lines += [f"  {count:>8}  {text(code, language)}" for code, count in summary.totals.items()]
     lines += _finding_lines(summary, language)
     lines += [text("summary-set-aside", language, path=path) for path in set_aside]

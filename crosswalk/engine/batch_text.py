@@ -49,9 +49,7 @@ _MARKUP = _Markup()
 
 
 def element_name(tag: str) -> str:
-    if tag.isascii() and tag.isalnum():
-        return "f" + tag
-    return "f" + "".join(f"_{ord(character)}" for character in tag)
+    return "f" + tag
 
 
 def encode(records: Iterable[Record]) -> str:

@@ -2,6 +2,7 @@
 
 import json
 import sys
+import threading
 from functools import cache
 from typing import Any
 
@@ -20,6 +21,8 @@ class Transformer:
 
     def __init__(self, stylesheet: str, parameters: dict[str, object]) -> None:
         self._executable = _compile(stylesheet).clone()
+        # The executable remembers its input, so threads take turns.
+        self._in_use = threading.Lock()
         # Saxon does not own these values: they must outlive the executable.
         self._parameters = {name: _as_xdm(value) for name, value in parameters.items()}
         for name, value in self._parameters.items():
@@ -29,9 +32,10 @@ class Transformer:
         from saxonche import PySaxonApiError
 
         try:
-            document = _processor().parse_xml(xml_text=xml, encoding="utf-8")
-            self._executable.set_initial_match_selection(xdm_value=document)
-            result: str = self._executable.apply_templates_returning_string(encoding="utf-8")
+            with self._in_use:
+                document = _processor().parse_xml(xml_text=xml, encoding="utf-8")
+                self._executable.set_initial_match_selection(xdm_value=document)
+                result: str = self._executable.apply_templates_returning_string(encoding="utf-8")
         except PySaxonApiError as error:
             raise StylesheetError(" ".join(str(error).split())) from error
         return result

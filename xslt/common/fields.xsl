@@ -7,13 +7,9 @@
   <!-- Lines are sorted by tag up to this one; those after it keep their order. -->
   <xsl:variable name="KEEP-ORDER" as="xs:string" select="'&#9;='"/>
 
-  <!-- A tag that cannot be an element name is spelled in code points: f_50_32_52. -->
   <xsl:function name="cw:tag" as="xs:string">
     <xsl:param name="field" as="element()"/>
-    <xsl:variable name="name" as="xs:string" select="substring(local-name($field), 2)"/>
-    <xsl:sequence select="
-        if (starts-with($name, '_')) then codepoints-to-string(tail(tokenize($name, '_')) ! xs:integer(.))
-        else $name"/>
+    <xsl:sequence select="substring(local-name($field), 2)"/>
   </xsl:function>
 
   <xsl:function name="cw:ind1" as="xs:string">

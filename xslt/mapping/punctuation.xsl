@@ -52,26 +52,34 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="length" as="xs:integer" select="string-length($text)"/>
     <xsl:sequence select="
-        if (not(ends-with($text, '.')) or cw:ends-in-abbreviation(substring($text, $length - 15))) then $text
+        if (not(ends-with($text, '.')) or cw:ends-in-abbreviation(substring($text, $length - 15), '')) then $text
         else if (ends-with($text, ' .')) then substring($text, 1, $length - 2)
         else substring($text, 1, $length - 1)"/>
   </xsl:function>
 
+  <xsl:variable name="abbreviations" as="map(*)" select="$words('abbreviations')"/>
+  <xsl:variable name="abbreviations-in-lists" as="map(*)" select="$words('abbreviations-in-lists')"/>
+
+  <!-- $before is the text before $ending, of which only the last character matters. -->
   <xsl:function name="cw:ends-in-abbreviation" as="xs:boolean">
     <xsl:param name="ending" as="xs:string"/>
+    <xsl:param name="before" as="xs:string"/>
     <xsl:choose>
       <xsl:when test="contains($ending, '&#9;')">
-        <xsl:sequence select="cw:ends-in-abbreviation(substring(substring-after($ending, '&#9;'), 2))"/>
+        <xsl:sequence select="cw:ends-in-abbreviation(substring(substring-after($ending, '&#9;'), 2), '')"/>
       </xsl:when>
       <xsl:when test="contains($ending, ' ')">
-        <xsl:sequence select="cw:ends-in-abbreviation(substring-after($ending, ' '))"/>
+        <xsl:sequence select="cw:ends-in-abbreviation(substring-after($ending, ' '), substring-before($ending, ' '))"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="length" as="xs:integer" select="string-length($ending)"/>
+        <xsl:variable name="word" as="xs:string" select="
+            if (contains('([', substring($ending, 1, 1))) then substring($ending, 2) else $ending"/>
+        <xsl:variable name="length" as="xs:integer" select="string-length($word)"/>
         <xsl:sequence select="
-            ends-with($ending, '..')
-            or cw:is-word(if (contains('([', substring($ending, 1, 1))) then substring($ending, 2) else $ending, 'abbreviations')
-            or ((contains('.-([', substring($ending, $length - 2, 1)) or $length le 4) and matches($ending, '(^|[.\-(\[])\p{L}\p{M}*\.$'))"/>
+            ends-with($word, '..')
+            or map:contains($abbreviations, $word) or ($length le 10 and map:contains($abbreviations, lower-case($word)))
+            or (map:contains($abbreviations-in-lists, $word) and contains('0123456789,.', cw:last-character($before)))
+            or (($length le 4 or contains('.-([', substring($word, $length - 2, 1))) and matches($word, '(^|[.\-(\[])\p{L}\p{M}*\.$'))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

@@ -8,7 +8,7 @@
   <xsl:variable name="script-by-letters" as="map(*)" select="$codes('scripts:letters>unimarc')"/>
   <xsl:variable name="script-patterns" as="xs:string*" select="$tables('script-patterns')?*"/>
 
-  <xsl:key name="by-link" match="record/*[contains(., '&#9;6')]" use="generate-id(..) || cw:link(.)"/>
+  <xsl:key name="cw:by-link" match="record/*[contains(., '&#9;6')]" use="generate-id(..) || cw:link(.)"/>
 
   <!-- What the fields of a pair have in common: the tag and the number. -->
   <xsl:function name="cw:link" as="xs:string">
@@ -22,7 +22,7 @@
 
   <xsl:function name="cw:twins" as="element()*">
     <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="key('by-link', generate-id($field/..) || cw:link($field), root($field))"/>
+    <xsl:sequence select="key('cw:by-link', generate-id($field/..) || cw:link($field), root($field))"/>
   </xsl:function>
 
   <xsl:function name="cw:convert-with-script" as="xs:string*">

@@ -1,11 +1,12 @@
 """Where tables are found: in the user's folder first, then among the built-in ones."""
 
+import codecs
 import re
 from pathlib import Path
 
 from crosswalk.engine.definitions import DefinedKind
 from crosswalk.engine.stages import TABLE_STAGES
-from crosswalk.errors import TableError
+from crosswalk.errors import OutputError, TableError
 from crosswalk.resources import MAPPINGS
 
 KINDS: tuple[DefinedKind, ...] = ("bibliographic", "authority")
@@ -42,6 +43,24 @@ def check_layout(folder: Path) -> None:
         if place not in known and place.parts[:1] not in (("definitions",), ("intake",)):
             names = ", ".join(sorted({known_place.parts[0] for known_place in known}))
             raise TableError(f"{path}: no table is read from this place; move it into one of: {names}")
+
+
+def copy_tables(folder: Path) -> int:
+    """Starts a user's folder. The byte-order mark makes Excel read the accents."""
+    # The definitions describe the standards; a library adds to them, but has no need of a copy.
+    originals = [
+        path for path in sorted(MAPPINGS.rglob("*.csv")) if MAPPINGS / "definitions" not in path.parents
+    ]
+    tables = {folder / path.relative_to(MAPPINGS): path for path in originals}
+    if existing := next((path for path in tables if path.exists()), None):
+        raise OutputError(f"{existing} exists and may hold your changes; choose a new folder")
+    try:
+        for copy, original in tables.items():
+            copy.parent.mkdir(parents=True, exist_ok=True)
+            copy.write_bytes(codecs.BOM_UTF8 + original.read_bytes())
+    except OSError as error:
+        raise OutputError(f"{error.filename}: {error.strerror}") from error
+    return len(tables)
 
 
 def unescaped(cell: str) -> str:

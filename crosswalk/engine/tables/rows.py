@@ -39,9 +39,7 @@ class MappingRows:
             if tag != ANY and not TAG.fullmatch(tag):
                 raise row.fault("tag", f"'{tag}' is not a tag")
             breadth = 4 if tag == ANY else tag.count("X") if _WILDCARD.fullmatch(tag) else 0
-            # A row that may let a value pass to the next one must be tried first.
-            is_conditional = bool(row["when"]) or row["how"].lower() == "also" or "list:" in row["rule"]
-            rank = (depth, breadth, row["subfield"] == ANY, not is_conditional, len(self.rows))
+            rank = (depth, breadth, row["subfield"] == ANY, not may_pass(row), len(self.rows))
             (self._subfields if row["subfield"] else self._fields)[tag].append((rank, row))
 
     def tags(self) -> list[str]:
@@ -58,6 +56,11 @@ class MappingRows:
     def subfield_tags(self) -> dict[str, Row]:
         named = self._subfields.items()
         return {tag: rows[0][1] for tag, rows in named if tag != ANY and not _WILDCARD.fullmatch(tag)}
+
+
+def may_pass(row: Row) -> bool:
+    """Whether the row may leave a field or a value to the next one, before which it must then be tried."""
+    return bool(row["when"]) or row["how"].lower() == "also" or "list:" in row["rule"]
 
 
 def tags(row: Row) -> list[str]:
