@@ -1,6 +1,6 @@
 """Time a conversion against a pymarc copy of the same file, and measure its peak memory.
 
-    python benchmarks/convert.py FILE --to marc21 [--records 100000] [--xml] [--reports] [-- OPTIONS OF CONVERT]
+    python benchmarks/convert.py FILE --to marc21 [--records 100000] [--xml] [--reports] [CONVERT OPTIONS]
 
 FILE is ISO 2709 in UTF-8; its records are repeated to the number asked for. Needs psutil.
 """
@@ -62,7 +62,6 @@ def main() -> None:
     parser.add_argument("--reports", action="store_true", help="also write a CSV and an HTML report")
     parser.add_argument("--no-yardstick", action="store_true", help="skip the pymarc copy")
     arguments, options = parser.parse_known_args()
-    options = [option for option in options if option != "--"]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         source = folder / "in.mrc"

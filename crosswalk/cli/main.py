@@ -34,7 +34,7 @@ class _Commands(click.Group):
         except KeyboardInterrupt:
             message = "interrupted; no file was written"
         click.echo(f"crosswalk: {message}", err=True)
-        ctx.exit(COULD_NOT_RUN)
+        raise click.exceptions.Exit(COULD_NOT_RUN)
 
 
 @click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})

@@ -37,9 +37,9 @@ def _finding_lines(summary: Summary, language: Language) -> list[str]:
 
     ranked = sorted(summary.codes, key=lambda code: (SEVERITIES.index(severity(code)), -summary.codes[code]))
     shown = [code for rank, code in enumerate(ranked) if rank < _MOST_CAUSES or code in _ALWAYS_SHOWN]
+    names = {name: text(f"summary-{name}", language) for name in SEVERITIES}
     lines = [
-        f"  {summary.codes[code]:>8}  {text(f'summary-{severity(code)}', language):<13} {title(code, language)}"
-        for code in shown
+        f"  {summary.codes[code]:>8}  {names[severity(code)]:<13} {title(code, language)}" for code in shown
     ]
     if rest := summary.codes.total() - sum(summary.codes[code] for code in shown):
         lines.append(f"  {rest:>8}  {text('summary-other-findings', language)}")

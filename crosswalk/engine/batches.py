@@ -14,6 +14,8 @@ from crosswalk.records.writing import WriteOptions, serialise
 BATCH_RECORDS = 250
 BATCH_BYTES = 2**20
 _SAMPLES_OF_A_CAUSE = 3
+# The HTML report shows a small run whole.
+_ALWAYS_SAMPLED = 300
 
 
 @dataclass(frozen=True)
@@ -74,7 +76,7 @@ def _samples(sources: list[Entry], entries: list[Entry]) -> list[Sample]:
     samples = []
     for source, entry in zip(sources, entries, strict=True):
         causes = {(finding.code, finding.source) for finding in entry.findings} or {("", "")}
-        if any(seen[cause] < _SAMPLES_OF_A_CAUSE for cause in causes):
+        if entry.position <= _ALWAYS_SAMPLED or any(seen[cause] < _SAMPLES_OF_A_CAUSE for cause in causes):
             seen.update(causes)
             samples.append(Sample(source, entry))
     return samples

@@ -1,7 +1,7 @@
 """One self-contained stylesheet for a conversion, with the tables inside.
 
-Each stage is copied once for each kind of record, into a namespace of its own, because a stage holds its tables
-in global variables.
+Each stage is copied once for each kind of record, into a namespace of its own, because a stage holds its
+tables in global variables.
 """
 
 import json

@@ -18,7 +18,7 @@ def extract(record: Record) -> Record:
 
 
 def with_statements(record: Record, converted: Record) -> Record:
-    """The record with the converted extract's statements, whose 880 links are numbered after the record's own."""
+    """The record with the converted statements, whose 880 links are numbered after its own."""
     fields = [field for field in record.fields if not _is_imprint(field)]
     numbers = [field.first("6")[4:6] for field in fields]
     taken = max((int(number) for number in numbers if number.isdecimal()), default=0)

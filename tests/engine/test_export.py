@@ -7,7 +7,11 @@ from crosswalk.engine.saxon import _processor
 from crosswalk.records.reading import ReadOptions, read_entries
 from tests.support import SAMPLES, SHARED, needs_shared, run
 
-AUTHORITY = "=LDR  00000nx\\\\c2200000\\\\\\45\\\\\n=001  a\n=100  \\\\$a20210304afrey50      ba0\n=215  \\\\$aBrest\n"
+AUTHORITY = r"""=LDR  00000nx\\c2200000\\\45\\
+=001  a
+=100  \\$a20210304afrey50      ba0
+=215  \\$aBrest
+"""
 
 
 def records(path, format):

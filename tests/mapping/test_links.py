@@ -38,7 +38,8 @@ AUTHORITY = {
         "public subfields become public notes": (
             f"856 40{URL}$l(star)Open$nFree$r(cc)CC0$tAny use$71",
             f"856 40{URL}$zStandardized access information: (star)Open$zTerms of access: Free"
-            "$zStandardized use information: (cc)CC0$zTerms of use: Any use$zAccess status: Restricted access",
+            "$zStandardized use information: (cc)CC0$zTerms of use: Any use"
+            "$zAccess status: Restricted access",
         ),
         "the others become non-public notes": (
             f"856 40{URL}$eBot$hhttp://gone$qtext/html$qfmt/96$5XX-1",

@@ -24,7 +24,7 @@ class Lookups:
         self.labels = _labels(user_folder)
 
     def load(self, name: str) -> dict[str, str]:
-        """The list `TABLE:FROM>TO`, in which the first row for a value wins. A LookupError says what is wrong."""
+        """The list `TABLE:FROM>TO`; a value's first row wins. A LookupError says what is wrong."""
         if name in self.codes:
             return self.codes[name]
         parts = _LIST_NAME.fullmatch(name)
@@ -86,7 +86,7 @@ def _words(user_folder: Path | None) -> dict[str, dict[str, bool]]:
 
 
 def _labels(user_folder: Path | None) -> dict[str, dict[str, object]]:
-    """The first row gives the wording. Every row's wording is recognised, so that stored notes still return."""
+    """The first row gives the wording. Every row's is recognised, so that stored notes still return."""
     labels: dict[str, dict[str, object]] = {}
     known: dict[str, dict[str, bool]] = defaultdict(dict)
     for row in _rows(user_folder, "labels", ("label", *LANGUAGES)):
@@ -94,7 +94,7 @@ def _labels(user_folder: Path | None) -> dict[str, dict[str, object]]:
             if ":" in row[language]:
                 raise row.fault(language, "a label cannot hold a colon, which marks its end")
             known[row["label"]][unescaped(row[language]).lower()] = True
-        wording = {language: unescaped(row[language]) for language in LANGUAGES}
+        wording: dict[str, object] = {language: unescaped(row[language]) for language in LANGUAGES}
         labels.setdefault(row["label"], {**wording, "known": known[row["label"]]})
     return labels
 

@@ -1,6 +1,7 @@
 """Compiles each field row, with its subfield rows, into the plan that `xslt/mapping` follows."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 
 from crosswalk.engine.batch_text import element_name
 from crosswalk.engine.definitions import FieldDefinition
@@ -44,7 +45,7 @@ class Plans:
                 break
         else:
             plans.append({"action": "unmapped"})
-        for earlier, later in zip(plans, plans[1:], strict=False):
+        for earlier, later in pairwise(plans):
             earlier["otherwise"] = later
         return {**plans[0], "untouched": True} if plans[0] == {"action": "copy"} else plans[0]
 

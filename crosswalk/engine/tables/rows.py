@@ -20,7 +20,7 @@ _WILDCARD = re.compile("(?=.*X)[0-9X]{3}")
 
 
 class MappingRows:
-    """The user's rows come first; then rows that name the tag, before 4XX, before *; then rows with a condition."""
+    """Ranks rows: the user's first; then a named tag, before 4XX, before *; then those with a condition."""
 
     def __init__(self, stage: Stage, kind: str, user_folder: Path | None) -> None:
         self._fields: dict[str, list[tuple[tuple[int, ...], Row]]] = defaultdict(list)

@@ -2,6 +2,7 @@
 
 import re
 import string
+from itertools import pairwise
 
 from crosswalk.engine.definitions import FieldDefinition
 from crosswalk.engine.tables import cells
@@ -21,7 +22,7 @@ _NOT_PLAIN = {"steps", "label", "finding", "head", "split"}
 def compile_subfields(
     rows: list[Row], target: FieldDefinition | None, vocabulary: Vocabulary, *, copies: bool
 ) -> dict[str, Compiled]:
-    """For each source code, its first row, which leads to the others. A field that `copies` keeps the rest."""
+    """Each source code's first row, which leads to the others. A field that `copies` keeps the rest."""
     by_code: dict[str, list[Row]] = {code: [] for code in _EVERY_CODE} if copies else {}
     for row in rows:
         for code in _EVERY_CODE if row["subfield"] == ANY else codes(row):
@@ -36,7 +37,7 @@ def compile_subfields(
         else:
             if copies:
                 reachable.append({"to": f"\t{code}", "how": "", "clean": "verbatim", "plain": True})
-        for earlier, later in zip(reachable, reachable[1:], strict=False):
+        for earlier, later in pairwise(reachable):
             earlier["otherwise"] = later
         compiled[code] = reachable[0]
     return compiled
