@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Adding and removing ISBD punctuation. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk">
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
   <!-- Whether marks are written between subfields. Inside a subfield they always are. -->
   <xsl:variable name="punctuates" as="xs:boolean" select="$target-format eq 'marc21' and $options('punctuation')"/>
