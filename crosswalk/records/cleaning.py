@@ -6,6 +6,7 @@ from typing import Literal
 
 from crosswalk.records.charsets import double_encoding
 from crosswalk.records.draft import Draft
+from crosswalk.records.piece import MAX_ACCENTS_ON_A_LETTER, Refusal
 from crosswalk.records.record import NON_FILING_BEGIN, NON_FILING_END, SUBFIELD, Format
 
 Normalization = Literal["NFC", "NFD"]
@@ -16,6 +17,7 @@ _FORBIDDEN = re.compile(f"[{_UNWANTED}\x1e]")
 _NEEDS_CARE = re.compile(f"[{_UNWANTED}\x88\x89\ufffd]")
 _PLAIN = b"\t\n\r" + bytes(range(0x1E, 0x80))
 _MAY_COMPOSE = re.compile("[^\x00-\u02ff\u0400-\u0482\u2010-\u20cf]")
+_LONG_RUN_OF_SIGNS = re.compile(rf"(?<![^\w -~])[^\w -~]{{{MAX_ACCENTS_ON_A_LETTER},}}")
 _ODD_CODE = re.compile("\x1f(?![!-~])")
 _ODD_FIELD_START = re.compile('\x1e(?![ -"$-[\\]_-~]{2}\x1f)')
 _PLAIN_TAGS = re.compile(r"((?:00\d )*)(?:(?!00)\d{3} )*", re.ASCII)
@@ -36,6 +38,8 @@ def clean_fields(draft: Draft, repair_encoding: bool) -> None:
         if repair_encoding:
             draft.values = [double_encoding.repair(value) for value in draft.values]
             needs_care = True
+    if len(special) > MAX_ACCENTS_ON_A_LETTER:
+        _refuse_piled_accents(text)
     if needs_care:
         draft.values = [_clean_text(draft, *field) for field in zip(draft.tags, draft.values, strict=True)]
         text = "\x1e".join(draft.values)
@@ -58,6 +62,12 @@ def report_unusual_tags(draft: Draft, format: Format) -> None:
     if format != "sudoc" and not "".join(draft.tags).isdigit():
         for tag in dict.fromkeys(tag for tag in draft.tags if not tag.isdigit()):
             draft.note("unusual-tag", tag)
+
+
+def _refuse_piled_accents(text: str) -> None:
+    for run in _LONG_RUN_OF_SIGNS.findall(text):
+        if sum(map(bool, map(unicodedata.combining, run))) > MAX_ACCENTS_ON_A_LETTER:
+            raise Refusal("too-many-accents", detail=str(MAX_ACCENTS_ON_A_LETTER))
 
 
 def _clean_text(draft: Draft, tag: str, data: str) -> str:
@@ -117,11 +127,13 @@ def _reshape(draft: Draft) -> None:
 
 
 def _repair_tag(draft: Draft, tag: str) -> str:
-    if len(tag) >= 3 and tag.isascii() and tag.isalnum():
+    if len(tag) in (3, 4) and tag.isascii() and tag.isalnum() and tag != "LDR":
         return tag
     trimmed = _FORBIDDEN.sub("", tag).strip()
-    repaired = re.sub("[^0-9A-Za-z]", "X", trimmed)
+    repaired = re.sub("[^0-9A-Za-z]", "X", trimmed if len(trimmed) <= 4 else trimmed[:3])
     repaired = repaired.zfill(3) if repaired.isdigit() else repaired.ljust(3, "X")
+    # Text containers would take a field of this name for the start of another record.
+    repaired = "LDX" if repaired == "LDR" else repaired
     draft.note("tag-repaired", repaired, tag)
     return repaired
 

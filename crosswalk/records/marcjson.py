@@ -8,10 +8,16 @@ from typing import Any
 from crosswalk.records.charsets.choosing import decode_record
 from crosswalk.records.charsets.decoding import is_utf8
 from crosswalk.records.draft import Draft
-from crosswalk.records.piece import MAX_NESTING, Piece, ReadOptions, Refusal, broken, check_search_limit
+from crosswalk.records.piece import (
+    MAX_ELEMENTS,
+    MAX_NESTING,
+    Piece,
+    ReadOptions,
+    Refusal,
+    broken,
+    check_search_limit,
+)
 from crosswalk.records.record import Record
-
-MAX_OBJECTS = 250_000
 
 # A record's opening brace, perhaps with an identifier or two before its leader. No string can hold this,
 # so a damaged record costs only itself.
@@ -67,7 +73,7 @@ def _segments(chunks: Iterable[bytes]) -> Iterator[bytes]:
 
 def _ends(segment: bytes) -> int:
     """Where the first value ends, or 0 if it does not."""
-    if _count_objects(segment) > MAX_OBJECTS:
+    if _count_objects(segment) > MAX_ELEMENTS:
         return 0
     try:
         return _DECODER.raw_decode(segment.decode("latin-1"))[1]
@@ -85,8 +91,8 @@ def _count_objects(data: bytes) -> int:
 
 
 def parse(piece: Piece, options: ReadOptions, draft: Draft) -> None:
-    if _count_objects(piece.data) > MAX_OBJECTS:
-        raise Refusal("too-many-elements", detail=str(MAX_OBJECTS))
+    if _count_objects(piece.data) > MAX_ELEMENTS:
+        raise Refusal("too-many-elements", detail=str(MAX_ELEMENTS))
     given = None if is_utf8(piece.data) else options.encoding
     try:
         members = _DECODER.raw_decode(decode_record(piece.data, piece, given, "", draft.notes))[0]

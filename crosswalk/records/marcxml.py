@@ -11,14 +11,12 @@ from crosswalk.records.charsets.decoding import is_utf8, keeps_ascii
 from crosswalk.records.charsets.names import UTF8, canonical_name
 from crosswalk.records.cleaning import name_characters
 from crosswalk.records.draft import Draft
-from crosswalk.records.piece import MAX_NESTING, Piece, ReadOptions, Refusal
+from crosswalk.records.piece import MAX_ELEMENTS, MAX_NESTING, Piece, ReadOptions, Refusal
 from crosswalk.records.record import SUBFIELD, Format, Record
 
 MARCXML = "http://www.loc.gov/MARC21/slim"
 MARCXCHANGE = "info:lc/xmlns/marcxchange-v2"
 TAIL = b"</collection>\n"
-# Bounds the memory of one record's tree, however small its elements.
-MAX_TAGS = 500_000
 
 _FORBIDDEN = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _AMPERSAND = re.compile(
@@ -29,8 +27,8 @@ _ATTRIBUTE_ESCAPES = str.maketrans(_ESCAPES | {'"': "&quot;", "\n": "&#10;", "\t
 
 
 def parse(piece: Piece, options: ReadOptions, draft: Draft) -> None:
-    if piece.data.count(b"<") > MAX_TAGS:
-        raise Refusal("too-many-elements", detail=str(MAX_TAGS // 2))
+    if piece.data.count(b"<") > 2 * MAX_ELEMENTS:
+        raise Refusal("too-many-elements", detail=str(MAX_ELEMENTS))
     text = _decode(piece, options, draft)
     try:
         root = _tree(text)

@@ -12,7 +12,7 @@ from crosswalk.records.piece import Piece, ReadOptions, Refusal, check_search_li
 from crosswalk.records.record import SUBFIELD, Record
 
 _LINE = re.compile(r"[\ufeff \t]*=([^\s=]{3,}?)(?:  ?|\t|$)(.*)", re.DOTALL)
-_LEADER_LINE = re.compile(rb"(?:\xef\xbb\xbf)?\s*=(?:LDR|000  [^$]{20})")
+_LEADER_LINE = re.compile(rb"(?:\xef\xbb\xbf)?\s*=(?:LDR\s|000  [^$]{20})")
 _MNEMONIC = re.compile(r"\{([A-Za-z0-9+]{2,12})\}")
 _RESERVED = {"dollar": "$", "bsol": "\\", "lcub": "{", "rcub": "}"}
 _ESCAPES = str.maketrans(
@@ -39,7 +39,8 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
     record = bytearray()
     previous = b""
     has_leader = has_field = False
-    for line in read_lines(chunks):
+    first = 0
+    for number, line in enumerate(read_lines(chunks)):
         is_leader = _LEADER_LINE.match(line) is not None
         if is_leader:
             is_new = has_leader or ends_paragraph(previous)
@@ -49,9 +50,9 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
         if is_new and has_field:
             yield Piece("mrk", bytes(record))
             record.clear()
-            has_leader = False
+            has_leader, first = False, number
         record += line
-        check_search_limit(len(record))
+        check_search_limit(len(record), number - first)
         previous = line
         has_leader = has_leader or is_leader
         has_field = has_field or b"=" in line[:8]
@@ -128,7 +129,7 @@ def _character(found: re.Match[str]) -> str:
 def serialise(record: Record) -> bytes:
     lines = ["=LDR  " + (record.leader.translate(_ESCAPES) if record.leader.strip() else "\\" * 24)]
     for field in record.fields:
-        if field.tag == "LDR" or (field.tag == "000" and field.is_control):
+        if field.tag == "000" and field.is_control:
             raise Refusal("field-not-writable", field.tag, field.display(), ".mrk")
         head, delimiter, rest = field.data.partition(SUBFIELD)
         head = head.translate(_ESCAPES).replace(" ", "\\")

@@ -11,6 +11,10 @@ MAX_RECORD_BYTES = 8 * 2**20
 # How far to look for the end of an oversized record, so as to set it aside and go on.
 MAX_SEARCH_BYTES = 32 * 2**20
 MAX_NESTING = 64
+# Bounds the memory of a record whose fields are tiny: objects of JSON, elements of XML, lines of text.
+MAX_ELEMENTS = 250_000
+# Unicode normalization takes time with the square of their number.
+MAX_ACCENTS_ON_A_LETTER = 500
 
 
 @dataclass(frozen=True)
@@ -85,7 +89,9 @@ class LimitError(Exception):
     """The rest of a file cannot be read in bounded time and memory."""
 
 
-def check_search_limit(size: int) -> None:
+def check_search_limit(size: int, lines: int = 0) -> None:
+    if lines > MAX_ELEMENTS:
+        raise LimitError(f"no record ends within the limit of {MAX_ELEMENTS:,} lines")
     if size > MAX_SEARCH_BYTES:
         raise LimitError(
             f"no record ends within {MAX_SEARCH_BYTES >> 20} MB (the limit for a record is "

@@ -47,6 +47,7 @@ _PARSERS: dict[str, Callable[[Piece, ReadOptions, Draft], None]] = {
 }
 # Findings that account for a response without a record.
 _SERVER_NOTICES = ("server-diagnostic", "deleted-record")
+_FOREIGN_RECORDS_TRIED = 1000
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1e\ud800-\udfff\ufdd0-\ufdef\ufffe\uffff]")
 
 
@@ -68,7 +69,8 @@ def split(paths: list[Path], options: ReadOptions, progress: Progress | None = N
                 position += piece.container != NOTICE
                 yield piece._replace(file=name, position=0 if piece.container == NOTICE else position)
         except LimitError as error:
-            raise InputError(f"{path}, record {position + 1}: {error}") from None
+            place = f"{path}, after record {position}" if position else path
+            raise InputError(f"{place}: {error}") from None
         has_records = has_records or position > 0
     if complaints and not has_records:
         raise InputError(complaints[0])
@@ -87,9 +89,11 @@ def _split_file(
     container = sniff(source.head)
     has_records = False
     explanation = ""
-    for piece in survey(_pieces(source, container)):
+    for count, piece in enumerate(survey(_pieces(source, container))):
         if piece.container == NOTICE:
             note = piece.notes[0]
+            if count > _FOREIGN_RECORDS_TRIED and not (has_records or explanation):
+                break
             explanation = explanation or (
                 f"{note.code}: {note.value}" if note.code in _SERVER_NOTICES else ""
             )
@@ -147,9 +151,12 @@ def parse(piece: Piece, options: ReadOptions) -> Entry:
 
 def finish(draft: Draft, piece: Piece, options: ReadOptions) -> Entry:
     """Clean a parsed record and tell its format."""
-    clean_fields(draft, options.repair_encoding)
-    if not draft.tags:
-        draft.note("record-empty")
+    try:
+        clean_fields(draft, options.repair_encoding)
+        if not draft.tags:
+            raise Refusal("record-empty")
+    except Refusal as refusal:
+        draft.notes.append(refusal.note)
         return _without_record(draft, piece, options)
     format = choose_format(draft, options.format, piece.container == "text")
     clean_leader(draft, format)

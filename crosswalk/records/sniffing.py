@@ -40,6 +40,8 @@ def sniff(head: bytes) -> str | None:
         return "marcxml"
     if re.match(rb"\{|\[\s*[\[\]{]", start):
         return "json"
+    if start.startswith(b"LDR "):
+        return "text"
     if _MRK_LINE.search(head):
         return "mrk"
     if re.search(rb"<(?:\w+:)?(?:leader>|datafield )", head):
@@ -52,6 +54,8 @@ def describe(head: bytes) -> str:
     if known := _first_match(_OTHER_FILES + _OTHER_TEXT, head):
         return known
     start = head.lstrip()
+    if not start:
+        return "nothing but blank space"
     if start.startswith(b"<"):
         root = re.search(rb"<([A-Za-z_][\w.:-]{0,60})", start)
         return f"XML with no MARC record in <{root[1].decode()}>" if root else "XML with no element"

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 
 from crosswalk.errors import InputError
 from crosswalk.records.charsets.decoding import keeps_ascii
-from crosswalk.records.piece import MAX_SEARCH_BYTES, LimitError
+from crosswalk.records.piece import MAX_RECORD_BYTES, LimitError
 
 Progress = Callable[[int], None]
 
@@ -106,7 +106,7 @@ class Source:
                         self.damage = str(error).rpartition(": ")[2]
                         return
                     unpacked += len(output)
-                    if unpacked > max(MAX_SEARCH_BYTES, packed * MAX_EXPANSION):
+                    if unpacked > max(2 * MAX_RECORD_BYTES, packed * MAX_EXPANSION):
                         raise LimitError(f"the gzip expands past the limit of {MAX_EXPANSION} times its size")
                     yield output
                     data = inflater.unused_data

@@ -14,7 +14,8 @@ from crosswalk.records.record import SUBFIELD, Field, Format, Record
 
 _GAP = "[ \t\xa0]"
 _FIELD = re.compile(
-    rf"{_GAP}*(?:(?P<tag>[A-Za-z0-9]{{3,6}}){_GAP}+?(?P<indicators>[^$]{{2}}|[\d#]|){_GAP}*(?P<subfields>\$[^\W_].*|\$\?.*)"
+    rf"{_GAP}*(?:(?P<tag>[A-Za-z0-9]{{3,4}}){_GAP}{{1,8}}?(?P<indicators>[^$]{{2}}|[\d#]|)"
+    rf"{_GAP}{{0,8}}(?P<subfields>\$[^\W_].*|\$\?.*)"
     rf"|(?P<control>00\w|[A-Z]\d\d|LDR|FMT|\d{{3}}(?= [\d#]?#| #\d))(?:{_GAP}(?P<value>.*))?)",
     re.DOTALL,
 )
@@ -51,7 +52,8 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
     seen: set[str] = set()
     previous = ""
     after_blank = False
-    for line in _unwrap(read_lines(chunks)):
+    first = 0
+    for number, line in enumerate(_unwrap(read_lines(chunks))):
         found = _match(line[:200].decode("utf-8", "ignore").rstrip("\r\n"))
         if found:
             tag = found["tag"] or found["control"]
@@ -59,6 +61,7 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
                 yield Piece("text", bytes(record))
                 record.clear()
                 seen.clear()
+                first = number
             seen.add("item" if _ITEM.fullmatch(tag) else tag)
             previous, after_blank = tag, False
         # What follows a blank line or a header belongs with the next field, in whichever record that is.
@@ -68,7 +71,7 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
         else:
             pending += line
         after_blank = after_blank or ends_paragraph(line)
-        check_search_limit(len(record) + len(pending))
+        check_search_limit(len(record) + len(pending), number - first)
     if seen:
         yield Piece("text", bytes(record + pending))
 
@@ -160,8 +163,6 @@ def _line(field: Field, format: Format, notes: list[Note]) -> str:
     line = f"{field.tag} {indicators}{body}"
     found = _FIELD.fullmatch(line)
     has_plain_codes = all(code.isalnum() or code == "?" for code, _ in field.subfields)
-    if not (
-        found and found["control" if field.is_control else "tag"] == field.tag != "LDR" and has_plain_codes
-    ):
+    if not (found and found["control" if field.is_control else "tag"] == field.tag and has_plain_codes):
         raise Refusal("field-not-writable", field.tag, field.display(), ".txt")
     return line

@@ -25,7 +25,7 @@ _PACKED = re.compile(
 _DIAGNOSTIC = re.compile(
     rb"<" + _PREFIX + rb"(?:(diagnostic)[\s>]|(error)\s+code=|(header)\s[^<>]{0,200}status=.deleted)"
 )
-_ROOT = re.compile(rb"<([A-Za-z_][\w.:-]*)(?:[^<>]*?(/)>)?")
+_ROOT = re.compile(rb"<([A-Za-z_][\w.:-]{0,100})(?:[^<>]{0,4000}?(/)>)?")
 _DECLARED = re.compile(rb"<\?xml[^<>]{0,100}encoding\s*=\s*[\"']([\w.:-]+)")
 
 

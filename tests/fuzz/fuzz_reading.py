@@ -40,7 +40,7 @@ def read(data, options):
 def check_clean(record):
     assert re.fullmatch("[ -~]{24}", record.leader), record
     for field in record.fields:
-        assert re.fullmatch("[0-9A-Za-z]{3,}", field.tag) and not UNWANTED.search(field.data), field
+        assert re.fullmatch("[0-9A-Za-z]{3,4}", field.tag) and not UNWANTED.search(field.data), field
         assert field.is_control or re.match(r'[ -"$-[\]_-~]{2}\x1f', field.data), field
         assert all(code and unicodedata.is_normalized("NFC", value) for code, value in field.subfields), field
 
@@ -48,6 +48,9 @@ def check_clean(record):
 def check_written(entry, options):
     data = serialise(entry, options)
     if data is None:
+        return
+    if options.container == "text" and entry.format == "sudoc":
+        # Cataloguing text has no mark between records, so fields out of order need not read back as one.
         return
     if options.container.startswith("marcx"):
         ElementTree.fromstring(data)

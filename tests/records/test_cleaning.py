@@ -20,6 +20,7 @@ from tests.support import shown
         (b"CAT   $aPorts", "CAT ##$aPorts", "unusual-tag"),
         (b"FMT BK", "FMT BK", "unusual-tag"),
         (b"2 4 10$aPorts", "2X4 10$aPorts", "tag-repaired"),
+        (b"LDR 1", "LDX 1", "tag-repaired"),
         (b"005 2021\x0b\x00", "005 2021", "control-characters"),
         ("200 1 $aPo\ufdd0r\uffffts".encode(), "200 1#$aPorts", "control-characters"),
     ],

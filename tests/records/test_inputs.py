@@ -94,7 +94,7 @@ def test_an_empty_file_is_a_finding(tmp_path):
 @pytest.mark.parametrize("filler", [b"x", b"\n"])
 def test_a_record_without_end_is_refused_at_the_limit(tmp_path, monkeypatch, start, filler):
     monkeypatch.setattr(piece, "MAX_SEARCH_BYTES", 2**18)
-    with pytest.raises(InputError, match=r"input, record \d: no record ends within"):
+    with pytest.raises(InputError, match="input: no record ends within"):
         read(tmp_path, start + filler * 2**20)
 
 
@@ -105,6 +105,24 @@ def test_an_oversized_record_is_set_aside_and_the_next_is_read(tmp_path, monkeyp
 
 
 def test_a_gzip_that_expands_without_end_is_refused(tmp_path, monkeypatch):
-    monkeypatch.setattr(sources, "MAX_SEARCH_BYTES", 2**18)
+    monkeypatch.setattr(sources, "MAX_RECORD_BYTES", 2**18)
     with pytest.raises(InputError, match="the gzip expands past the limit"):
         read(tmp_path, gzip.compress(RECORD + b"\x1d" * 2**22))
+
+
+@pytest.mark.parametrize("start", [b"=LDR  x\n", b"008 $aAax\n"])
+def test_a_record_of_endless_lines_is_refused_at_the_limit(tmp_path, monkeypatch, start):
+    monkeypatch.setattr(piece, "MAX_ELEMENTS", 100)
+    with pytest.raises(InputError, match="limit of 100 lines"):
+        read(tmp_path, start + b"x\n" * 200)
+
+
+def test_a_pile_of_accents_is_refused_but_long_accented_text_is_not(tmp_path):
+    entries = read(tmp_path, xml_record(title="a" + "\u0301\u0323" * 300) + xml_record(title="e\u0301" * 900))
+    assert (titles(entries), codes(*entries)) == ([None, "é" * 900], ["too-many-accents"])
+
+
+@pytest.mark.parametrize("value", ["<leader> <datafield ", "x\n=245  10"])
+def test_text_with_a_leader_is_not_mistaken_for_what_its_values_quote(tmp_path, value):
+    [entry] = read(tmp_path, f"LDR 00000nam#a2200000#i#4500\n001 {value}")
+    assert entry.record.first("001").data == value.replace("\n", " ")

@@ -95,7 +95,7 @@ def test_what_is_written_is_what_the_standard_prescribes(tmp_path):
     [
         (["330 ##$a" + "é" * 4997 + "x"], "field-too-long"),
         (["330 ##$a" + "x" * 9000] * 12, "record-too-long"),
-        (["HLD866 ##$a1993"], "field-not-writable"),
+        (["E856 4#$ux"], "field-not-writable"),
     ],
 )
 def test_a_record_that_iso2709_cannot_hold_is_set_aside_whole(tmp_path, lines, code):

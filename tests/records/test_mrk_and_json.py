@@ -91,3 +91,8 @@ def test_json_output_is_an_array_of_marc_in_json(tmp_path):
     write(tmp_path / "out.json", [book("unimarc")] * 2)
     records = json.loads((tmp_path / "out.json").read_bytes())
     assert [item["fields"][-1] for item in records] == [in_json()["fields"][1]] * 2
+
+
+def test_a_tag_that_begins_like_the_leader_does_not_start_a_record(tmp_path):
+    [entry] = read(tmp_path, MRK.format("Harbours\n=LDR2  x"))
+    assert shown(entry.record, "LDR2") == ["LDR2 x"]

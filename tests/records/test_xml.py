@@ -72,7 +72,7 @@ def test_a_response_with_nothing_but_a_diagnostic_is_an_error_that_quotes_it(tmp
 
 def test_a_deleted_oai_record_is_named(tmp_path):
     deleted = '<record><header status="deleted"><identifier>oai:x:9</identifier></header></record>'
-    kept = f"<record><header><identifier>oai:x:1</identifier></header><metadata>{xml_record()}</metadata></record>"
+    kept = f"<record><header/><metadata>{xml_record()}</metadata></record>"
     entries = read(tmp_path, f"<OAI-PMH><ListRecords>{deleted}{kept}</ListRecords></OAI-PMH>")
     assert titles(entries) == ["Ports"]
     assert [(item.code, item.value) for entry in entries for item in entry.findings] == [
@@ -83,7 +83,8 @@ def test_a_deleted_oai_record_is_named(tmp_path):
 def test_italian_embedded_fields_become_subfield_1(tmp_path):
     document = """<collection><rec><lab>00000nam0 2200000   450 </lab><cf t="001">A1</cf>
         <df t="410" i1=" " i2="0"><s1><cf t="001">B2</cf></s1>
-        <s1><df t="200" i1="1" i2=" "><sf c="a">Porti</sf><sf c="v">4</sf></df></s1></df></rec></collection>"""
+        <s1><df t="200" i1="1" i2=" "><sf c="a">Porti</sf><sf c="v">4</sf></df></s1></df>
+        </rec></collection>"""
     assert shown(read(tmp_path, document)[0].record) == ["001 A1", "410 #0$1001B2$12001 $aPorti$v4"]
 
 
@@ -124,7 +125,8 @@ def test_xml_that_breaks_off_keeps_the_records_before_and_says_where(tmp_path, r
 
 def test_no_entity_is_loaded_or_expanded(tmp_path):
     (tmp_path / "private.txt").write_text("private", "ascii")
-    doctype = f'<!DOCTYPE collection [<!ENTITY file SYSTEM "{(tmp_path / "private.txt").as_uri()}"><!ENTITY lol "ha">]>'
+    address = (tmp_path / "private.txt").as_uri()
+    doctype = f'<!DOCTYPE collection [<!ENTITY file SYSTEM "{address}"><!ENTITY lol "ha">]>'
     body = xml_record(title="&file;") + xml_record(title="&lol;") + xml_record()
     entries = read(tmp_path, f"{doctype}<collection>{body}</collection>")
     assert (titles(entries), codes(*entries)) == ([None, None, "Ports"], ["xml-entity"] * 2)
@@ -139,3 +141,8 @@ def test_marcxchange_names_the_format_and_the_kind(tmp_path):
     [element] = etree.parse(tmp_path / "out.xml").getroot()
     assert element.tag == "{info:lc/xmlns/marcxchange-v2}record"
     assert dict(element.attrib) == {"format": "UNIMARC", "type": "Bibliographic"}
+
+
+def test_a_tag_of_more_than_four_characters_is_cut_to_three(tmp_path):
+    [entry] = read(tmp_path, xml_record().replace('tag="200"', 'tag="HLD866"'))
+    assert (shown(entry.record, "HLD"), entry.findings[0].value) == (["HLD 1#$aPorts"], "HLD866")

@@ -48,6 +48,9 @@ def guess(data: bytes, declared: str = "", neighbours: str = "", word_limit: int
     words = list(islice(every_word, word_limit))
     if neighbours and _score(words, neighbours) >= _CONVINCING:
         return Guess(neighbours, True, _sample(words, neighbours))
+    if neighbours not in ("", declared):
+        # The file has shown that its declarations are not to be trusted.
+        declared = ""
     scores = {name: _score(words, name) for name in _CANDIDATES}
     ranks = {
         name: scores[name]
@@ -98,7 +101,7 @@ def _weight(earlier: str, before: str, character: str, after: str) -> float:
             return -0.5
         if before.isalpha() and after.isalpha():
             return 0.8 if character in _INSIDE_WORDS else -1
-        if character in "£€©" and after.isdigit():
+        if (character in "£€©" and after.isdigit()) or (character == "°" and before.isdigit()):
             return 1
         return 0.7 if character in _BESIDE_WORDS else -0.3
     if (character.isupper() and before.islower()) or (character.islower() and after.isupper()):
