@@ -18,7 +18,9 @@
 
   <xsl:function name="cw:record" as="xs:string*">
     <xsl:param name="record" as="element()"/>
-    <xsl:sequence select="cw:without-forbidden-repeats($record/* ! cw:convert-field(.))"/>
+    <!-- In the Sudoc stages the leader's rule writes the items, which end the record. -->
+    <xsl:variable name="fields" as="element()*" select="if ($pairs-scripts) then $record/* else (tail($record/*), head($record/*))"/>
+    <xsl:sequence select="cw:without-forbidden-repeats($fields ! cw:convert-field(.))"/>
   </xsl:function>
 
   <xsl:function name="cw:convert-field" as="xs:string*">

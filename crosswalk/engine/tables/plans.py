@@ -107,6 +107,7 @@ class Plans:
         return shape
 
     def _subfield_set(self, rows: list[Row], target: FieldDefinition | None, copies: bool) -> str:
+        target = None if copies else target
         single = [code for code, item in target.subfields.items() if not item.repeatable] if target else []
         key = (copies, "".join(single), *map(id, rows))
         if key not in self._set_names:

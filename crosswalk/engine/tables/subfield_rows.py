@@ -31,7 +31,7 @@ def compile_subfields(
     for code, candidates in by_code.items():
         reachable = []
         for row in candidates:
-            reachable.append(_compile(row, code, None if copies else target, vocabulary, copies))
+            reachable.append(_compile(row, code, target, vocabulary, copies))
             if not reachable[-1].keys() & {"when", "steps"}:
                 break
         else:
