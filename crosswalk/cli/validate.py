@@ -99,7 +99,9 @@ def command(
                 unprinted -= 1
         opened.finish(validator.summary)
     set_aside = copy.set_aside_paths if copy else ()
-    print_summary(validator.summary, language, set_aside=set_aside, has_report=bool(reports))
+    print_summary(
+        validator.summary, language, set_aside=set_aside, has_report=bool(reports), writes=bool(copy)
+    )
     click.get_current_context().exit(1 if validator.summary.by_severity()["error"] else 0)
 
 

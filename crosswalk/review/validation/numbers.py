@@ -8,7 +8,7 @@ from typing import cast, get_args
 
 from crosswalk.records.identifiers import Occurrence, Scheme, as_written, is_valid, occurrences
 from crosswalk.review.validation.inspection import Inspection
-from crosswalk.review.validation.rule_tables import rule_rows, tags
+from crosswalk.review.validation.rule_tables import placed_rows
 
 _ITEM_OWNER = re.compile("[0-9]{9}:")
 # An ISSN with nothing around it but its label.
@@ -61,10 +61,6 @@ def _is_epn(owner: str) -> bool:
 def _places(format: str, kind: str, is_sudoc: bool, user_folder: Path | None) -> dict[str, dict[str, Scheme]]:
     formats = ("unimarc", "sudoc") if is_sudoc else (format,)
     places: dict[str, dict[str, Scheme]] = {}
-    for row in rule_rows("identifiers", ("format", "kind", "tag", "subfield", "scheme"), user_folder):
-        scheme = cast(Scheme, row.choice("scheme", get_args(Scheme)))
-        row_format = row.choice("format", ("marc21", "unimarc", "sudoc"))
-        if row.choice("kind", ("bibliographic", "authority")) == kind and row_format in formats:
-            for tag in tags(row):
-                places.setdefault(tag, {})[row["subfield"]] = scheme
+    for tag, row in placed_rows("identifiers", ("scheme",), formats, kind, user_folder):
+        places.setdefault(tag, {})[row["subfield"]] = cast(Scheme, row.choice("scheme", get_args(Scheme)))
     return places

@@ -1,9 +1,11 @@
 """Abes's rules on the addresses of a record and on the relator codes of continuing resources."""
 
-from crosswalk.review.validation.inspection import Inspection
+from functools import cache
+from pathlib import Path
 
-_REPLACED_RELATORS = ("070", "340")
-_PUBLISHING_DIRECTOR = "651"
+from crosswalk.review.validation.inspection import Inspection
+from crosswalk.review.validation.rule_tables import code_rows
+
 _COMMERCIAL_PUBLISHER = "650"
 
 
@@ -28,7 +30,13 @@ def check_sudoc_relators(inspection: Inspection) -> None:
         return
     for field in inspection.record.tagged("700", "701", "702", "710", "711", "712", "720", "721", "722"):
         for relator in field.values("4") if not field.first("5") else ():
-            if relator in _REPLACED_RELATORS:
-                inspection.report("sudoc-serial-relator", f"{field.tag}$4", relator, _PUBLISHING_DIRECTOR)
+            if current := _serial_relators(inspection.user_folder).get(relator):
+                inspection.report("sudoc-serial-relator", f"{field.tag}$4", relator, current)
             elif relator == _COMMERCIAL_PUBLISHER and not field.tag.endswith("2"):
                 inspection.report("sudoc-publisher-tag", field.tag, field.display(), field.tag[:2] + "2")
+
+
+@cache
+def _serial_relators(user_folder: Path | None) -> dict[str, str]:
+    rows = code_rows("sudoc-serial-relators", ("former", "current"), user_folder)
+    return {row.tag("former"): row.tag("current") for row in rows}

@@ -7,6 +7,7 @@ from typing import Literal, Self
 from crosswalk.errors import CrosswalkError
 from crosswalk.findings import Summary
 from crosswalk.records.record import Entry, Record
+from crosswalk.review.validation.code_lists import check_code_lists
 from crosswalk.review.validation.duplicates import DuplicateIndex
 from crosswalk.review.validation.fixed_positions import check_fixed_positions, check_leader
 from crosswalk.review.validation.inspection import Inspection
@@ -23,7 +24,7 @@ from crosswalk.review.validation.sudoc_wording import check_sudoc_wording
 Profile = Literal["sudoc"]
 PROFILES: tuple[Profile, ...] = ("sudoc",)
 
-_RULES = (check_structure, check_fixed_positions, check_numbers, check_links)
+_RULES = (check_structure, check_fixed_positions, check_code_lists, check_numbers, check_links)
 _SUDOC_RULES = (
     check_sudoc_wording,
     check_sudoc_imprint,
