@@ -2,14 +2,14 @@
 
 import os
 import warnings
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Self
 
+from crosswalk.api.arguments import check_choices, each_record
 from crosswalk.api.result import findings_frame
-from crosswalk.errors import InputError
 from crosswalk.findings import Finding
-from crosswalk.language import Language
+from crosswalk.language import LANGUAGES, Language
 from crosswalk.records.piece import ReadOptions
 from crosswalk.records.pymarc_bridge import from_pymarc, to_pymarc
 from crosswalk.records.reading import expand_inputs, read_entries
@@ -69,7 +69,7 @@ def read(
     The container, the encoding and the format are detected. A record that cannot be read gives a
     RecordWarning and is skipped; the Reader keeps its bytes and every finding.
     """
-    _check_format(format)
+    check_choices(format=(format, FORMATS), language=(language, LANGUAGES))
     names = [source] if isinstance(source, str | os.PathLike) else source
     return Reader(expand_inputs(map(Path, names)), ReadOptions(format, encoding, repair_encoding), language)
 
@@ -89,16 +89,12 @@ def write(
     The extension picks the container. `format` states the records' format; it converts nothing. A record
     that the container cannot hold gives a RecordWarning and is set aside in a file beside the output.
     """
-    import pymarc
-
-    _check_format(format)
+    check_choices(format=(format, FORMATS), language=(language, LANGUAGES))
     target = Path(path)
     options = write_options(target, container=container, encoding=encoding, normalization=normalization)
     findings = _Findings(language)
-    # A pymarc record is itself iterable, by fields.
-    stream: Iterator[pymarc.Record] = iter([records] if isinstance(records, pymarc.Record) else records)
     with RecordOutput(target, options, language=language) as output:
-        for position, record in enumerate(stream, 1):
+        for position, record in enumerate(each_record(records), 1):
             entry = from_pymarc(record, position, format)
             data = serialise(entry, options)
             if data is None:
@@ -107,11 +103,6 @@ def write(
                 output.write(data)
             findings.add(entry.findings)
     return findings_frame(findings.all, language)
-
-
-def _check_format(format: str | None) -> None:
-    if format is not None and format not in FORMATS:
-        raise InputError(f"unknown format '{format}'; choose from {', '.join(FORMATS)}")
 
 
 class _Findings:

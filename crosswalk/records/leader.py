@@ -7,6 +7,7 @@ from crosswalk.records.record import Format
 
 BLANK = " " * 24
 _SOUND = re.compile(r'[ -"$-[\]_-~]{24}')
+_HAS_CODES = re.compile(".{6}[a-z].{3}(?:22|  )")
 _ASSUMED = {"marc21": "00000nam a2200000uu 4500", "unimarc": "00000nam  2200000   450 "}
 # A leader whose runs of blanks were collapsed or trimmed, as happens to indented XML.
 _COLLAPSED = re.compile(r" ?(\d{5})? ?([a-z].{1,4}?)22 ?(\d{5})?(.{0,4}?)45(.{0,2})")
@@ -16,13 +17,15 @@ def clean_leader(draft: Draft, format: Format) -> None:
     given = draft.leader
     if format == "sudoc":
         draft.leader = BLANK
-    elif not given.strip():
-        draft.leader = _ASSUMED[format]
-        draft.note("leader-missing", "LDR", detail=draft.leader)
-    elif not _SOUND.fullmatch(given):
+    elif not _SOUND.fullmatch(given) or given == BLANK:
         leader = re.sub(r"[^ -~]|[#\\^]", " ", given.strip("\r\n\t") if len(given) > 24 else given)
-        draft.leader = leader if len(leader) == 24 else _refit(leader)
-        draft.note("leader-repaired", "LDR", given, draft.leader)
+        fitted = leader if len(leader) == 24 else _refit(leader)
+        if not _HAS_CODES.match(fitted):
+            draft.leader = _ASSUMED[format]
+            draft.note("leader-missing", "LDR", given.strip(), draft.leader)
+            return
+        draft.leader = fitted
+        draft.note("leader-repaired", "LDR", given, fitted)
         if format == "marc21":
             _blank_coded_fields(draft, {sign for sign in "#\\^" if sign in given})
 

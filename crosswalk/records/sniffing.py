@@ -44,6 +44,8 @@ def sniff(head: bytes) -> str | None:
         return "text"
     if _MRK_LINE.search(head):
         return "mrk"
+    if re.search(rb'"subfields"\s*:', head):
+        return "json"
     if re.search(rb"<(?:\w+:)?(?:leader>|datafield )", head):
         return "marcxml"
     return "text" if not _first_match(_OTHER_TEXT, head) and sudoc_text.looks_like(head) else None

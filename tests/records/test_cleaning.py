@@ -87,3 +87,9 @@ def test_a_stated_format_is_obeyed_but_a_plain_contradiction_is_flagged(tmp_path
 def test_a_sudoc_export_is_unimarc_even_when_called_sudoc(tmp_path):
     [entry] = read(tmp_path, unimarc(b"Ports"), format="sudoc")
     assert (entry.format, codes(entry)) == ("unimarc", ["format-overruled"])
+
+
+def test_a_leader_that_makes_no_sense_counts_as_missing(tmp_path):
+    [entry] = read(tmp_path, xml_record().replace("00000nam0 2200000   450 ", "to be supplied"))
+    assert (entry.record.leader[5:8], codes(entry)) == ("nam", ["leader-missing"])
+    assert entry.findings[0].value == "to be supplied"

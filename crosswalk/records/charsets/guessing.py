@@ -16,7 +16,7 @@ from crosswalk.records.charsets.names import CP1252_VIA_CP850, ISO5426, MARC8
 # Each with a head start for being common.
 _CANDIDATES = {
     "cp1252": 0.1, MARC8: 0.05, ISO5426: 0.05, "cp1251": 0.02, "koi8-r": 0.0,
-    "cp1250": -0.05, "cp850": -0.05, "cp866": -0.05, CP1252_VIA_CP850: -0.15,
+    "cp1250": -0.16, "cp850": -0.05, "cp866": -0.05, CP1252_VIA_CP850: -0.15,
 }  # fmt: skip
 _DECLARED_BONUS = 0.25
 _NEIGHBOURS_BONUS = 0.3
@@ -24,6 +24,7 @@ _NEIGHBOURS_BONUS = 0.3
 _CONVINCING = 0.85
 _PLAUSIBLE = 0.5
 _CLEAR_LEAD = 0.25
+_BENEFIT_OF_DOUBT = 0.6
 
 _WORD = re.compile(rb"(?:\x1f.)?([A-Za-z0-9\x80-\xff]{1,40})")
 _EVERYDAY = "àáâãäåæçèéêëíîïñóôõöøùúûüßœ"
@@ -66,7 +67,14 @@ def guess(data: bytes, declared: str = "", neighbours: str = "", word_limit: int
     # A clear lead is not asked of a declaration, nor of a small lead over very many words.
     is_ahead = best == declared or lead >= _CLEAR_LEAD or lead * len(words) >= 4
     is_plausible = scores[best] >= (0 if best == declared == neighbours else _PLAUSIBLE)
-    return Guess(best, is_plausible and is_ahead, _sample(words, best))
+    is_clear = is_plausible and is_ahead
+    if (
+        not is_clear
+        and scores.get(declared, -1) >= 0
+        and scores[best] - scores[declared] <= _BENEFIT_OF_DOUBT
+    ):
+        best = declared
+    return Guess(best, is_clear, _sample(words, best))
 
 
 def _read(words: Iterable[bytes], encoding: str) -> list[str]:
@@ -120,6 +128,9 @@ def _weight(earlier: str, before: str, character: str, after: str) -> float:
         )
     if not (earlier.isascii() or before.isascii()):
         return -0.5
+    # What ISO 5426 makes of a Latin-1 é or è at the start of a word.
+    if character in "ØŁ" and after.islower():
+        return 0.6
     if character in "ºª":
         return 0.7 if not after.isalpha() else -1
     if _UNLIKELY_PAIR.match((character + after).lower()) or (before.isdigit() or after.isdigit()):
