@@ -61,7 +61,7 @@
                     <xsl:with-param name="open" select="$next[2]"/>
                     <xsl:with-param name="others" select="
                         if ($joins and map:contains($row, 'unplanned-join'))
-                        then ($others, cw:finding('subfields-joined', cw:tag($field), cw:target($row, $plan), $value, ''))
+                        then ($others, cw:finding('subfields-joined', cw:tag($field), cw:target($row, $plan, $field), $value, ''))
                         else $others"/>
                   </xsl:next-iteration>
                 </xsl:otherwise>
@@ -81,7 +81,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:if test="not(contains($written || $TAB, $row('to') || $value || $TAB))">
-      <xsl:sequence select="cw:finding('repeat-dropped', cw:tag($field), cw:target($row, $plan), $value, '')"/>
+      <xsl:sequence select="cw:finding('repeat-dropped', cw:tag($field), cw:target($row, $plan, $field), $value, '')"/>
     </xsl:if>
   </xsl:function>
 

@@ -47,7 +47,7 @@
                 else if (map:contains($row, 'otherwise'))
                 then cw:pieces($row('otherwise'), $raw, $field, $plan, $strips, $subfields, $index)
                 else if (map:contains($plan, 'also')) then ()
-                else cw:finding('value-not-converted', cw:place($field, $subfields[$index]), cw:target($row, $plan), $raw, '')"/>
+                else cw:finding('value-not-converted', cw:place($field, $subfields[$index]), cw:target($row, $plan, $field), $raw, '')"/>
           </xsl:otherwise>
         </xsl:choose>
       </xsl:otherwise>
@@ -95,7 +95,7 @@
     </xsl:choose>
     <xsl:sequence select="
         ($row('finding'), tail($results))
-        ! cw:finding(., cw:place($field, $subfield), cw:target($row, $plan), substring($subfield, 2), $value)"/>
+        ! cw:finding(., cw:place($field, $subfield), cw:target($row, $plan, $field), substring($subfield, 2), $value)"/>
   </xsl:function>
 
   <!-- Cuts a value at the marks of the 'split' column, but not inside brackets. -->
@@ -141,9 +141,10 @@
   <xsl:function name="cw:target" as="xs:string">
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="field" as="element()"/>
     <xsl:sequence select="
         if (not(map:contains($row, 'to'))) then ''
-        else normalize-space(substring(($row('head'), $plan('to'))[1], 1, 4)) || '$' || substring($row('to'), 2)"/>
+        else normalize-space(substring(($row('head'), $plan('to'), cw:tag($field))[1], 1, 4)) || '$' || substring($row('to'), 2)"/>
   </xsl:function>
 
 </xsl:stylesheet>
