@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import jinja2
 
+from crosswalk.findings import Finding
 from crosswalk.language import Language, messages, text
 from crosswalk.review.display import shortened, visible, visible_pair
 from crosswalk.review.reports.overview import Overview
@@ -93,6 +94,7 @@ def _environment(language: Language) -> jinja2.Environment:
         say=lambda code, **values: text(f"report-{code}", language, **values),
         record_key=record_key,
         excerpts=_excerpts,
+        is_told_by_value=_is_told_by_value,
     )
     environment.filters.update(
         number=lambda number: f"{number:,}".replace(",", "\u202f" if language == "fr" else ","),
@@ -106,6 +108,11 @@ def _environment(language: Language) -> jinja2.Environment:
 
 def _file_name(path: str) -> str:
     return visible(PurePath(path).name or path)
+
+
+def _is_told_by_value(finding: Finding) -> bool:
+    """Whether the message would add nothing to the value, the place and the cause that the page shows."""
+    return bool(finding.value.strip()) and finding.message() == finding._replace(detail="").message()
 
 
 def _excerpts(left: str, right: str) -> list[str]:

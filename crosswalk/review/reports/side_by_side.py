@@ -18,6 +18,8 @@ _LEAST_LIKENESS = 0.25
 # A field's counterpart is sought among the fields that hold one of its rarest words.
 _RAREST_WORDS = 4
 _MOST_CANDIDATES = 50
+# It holds a field of the other format as it was, so nothing in it is a change.
+_WRAPPER = "886"
 # They share codes, not words.
 _CODED_COUNTERPARTS = {(LEADER, LEADER), ("100", "008"), ("008", "100")}
 
@@ -65,7 +67,12 @@ def _indicators(item: Field) -> str:
 
 def _cell(item: Field, labels: Labels, mark: Callable[[str], Runs] = lambda text: [text]) -> Cell:
     subfields = [
-        (code, [visible(value)] if labels.positions(item, code) else mark(visible(value)))
+        (
+            code,
+            [visible(value)]
+            if item.tag == _WRAPPER or labels.positions(item, code)
+            else mark(visible(value)),
+        )
         for code, value in _values(item, labels)
     ]
     return Cell(item, [_indicators(item)], subfields)

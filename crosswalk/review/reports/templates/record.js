@@ -1,6 +1,7 @@
 "use strict";
 // Draws one record. Record text only ever goes into text nodes, so none of it can act as markup.
 
+const NOTES_IN_HEAD = 4;
 const data = JSON.parse(document.getElementById("data").textContent);
 const { phrases, words } = data;
 let onlyChanges = false;
@@ -34,7 +35,7 @@ function drawCell(cell) {
 }
 
 function drawNote([level, message, value]) {
-  const name = level !== "changed" && element("b", "", data.levels[level]);
+  const name = !["changed", "info"].includes(level) && element("b", "", data.levels[level]);
   return element("p", `note ${level}`, name, phrases[message], value && element("code", "", value));
 }
 
@@ -44,6 +45,13 @@ function drawBadge(record, code, level) {
   const badge = element(rank < 0 ? "span" : "button", `badge ${level}`, data.titles[code] ?? code);
   badge.addEventListener("click", () => document.querySelectorAll(".line")[rank]?.scrollIntoView({ block: "center" }));
   return badge;
+}
+
+// Repeated above the record, since their fields may be far down.
+function seriousNotes(record) {
+  const notes = record.lines.flatMap((line) => line.notes);
+  const ofLevel = (wanted) => notes.filter(([level]) => level === wanted);
+  return ["error", "warning", "review"].flatMap(ofLevel).slice(0, NOTES_IN_HEAD);
 }
 
 function drawHead(record, hasBothSides) {
@@ -65,7 +73,7 @@ function drawHead(record, hasBothSides) {
     ),
     element("p", "hint", `${record.id} · ${record.origin}`),
     badges.length && element("p", "badges", ...badges),
-    ...record.notes.map(drawNote),
+    ...[...seriousNotes(record), ...record.notes].map(drawNote),
   );
 }
 
