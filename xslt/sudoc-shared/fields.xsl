@@ -1,12 +1,20 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What both directions need to know of a field. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk">
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
+    xmlns:test="urn:crosswalk:test">
 
   <!-- In an authority record, $0 is a phrase such as "Voir aussi". -->
   <xsl:function name="cw:sudoc-link-code" as="xs:string">
     <xsl:param name="tag" as="xs:string"/>
     <xsl:sequence select="if (starts-with($tag, '4') and not($is-authority)) then '0' else '3'"/>
+  </xsl:function>
+
+  <!-- Few fields have a sort mark, and this is much quicker than a pattern for each subfield. -->
+  <xsl:function name="test:sudoc-marked" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="if ($source-format eq 'sudoc') then contains($field, '@') else contains($field, $NSE) or contains($field, $NSB) or contains($field, '>>')"/>
   </xsl:function>
 
   <xsl:function name="cw:sudoc-is-lettered" as="xs:boolean">

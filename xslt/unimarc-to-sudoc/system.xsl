@@ -96,7 +96,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="value" as="xs:string" select="normalize-space(cw:values($subfields, 'a')[1])"/>
-    <xsl:sequence select="$value ne '' and (cw:labelled-ppn($value), $value)[1] eq cw:ppn($field/..)"/>
+    <xsl:sequence select="string-length($value) ge 9 and (cw:labelled-ppn($value), $value)[1] eq cw:ppn($field/..)"/>
   </xsl:function>
 
   <xsl:function name="test:sudoc-number-repeated" as="xs:boolean">
