@@ -45,6 +45,7 @@ def test_a_field_follows_its_definition(format, line, fault):
         ("unimarc", "995 1#$fbarcode$k"),
         ("unimarc", "930 12$Qa library's own use"),
         ("unimarc", "700 #|$aMartin"),
+        ("unimarc", "886 2#$2marc21$a338$b  $bcr$2rdacarrier$3online"),
         ("unimarc", "033 ##$ahttps://example.org/1$2Mir@bel$d20200709"),
         ("unimarc", "410 #0$1001123$12001 $aSeries$aSecond$kother"),
     ],

@@ -93,11 +93,12 @@ class Inspection:
         return self.user_folder is not None and self.definitions.get(tag) != built_in.get(tag)
 
     def subfields(self, field: Field) -> list[tuple[str, str]]:
-        """The field's own subfields: in UNIMARC, those after a $1 belong to an embedded field."""
+        """The field's own: those after 886 $b are foreign, and those after a UNIMARC $1 are embedded."""
         subfields = field.subfields
-        if self.format != "marc21" and _EMBEDDING[self.kind].fullmatch(field.tag):
+        if field.tag == "886" or (self.format != "marc21" and _EMBEDDING[self.kind].fullmatch(field.tag)):
+            last = "b" if field.tag == "886" else "1"
             for position, (code, _) in enumerate(subfields):
-                if code == "1":
+                if code == last:
                     return subfields[: position + 1]
         return subfields
 
