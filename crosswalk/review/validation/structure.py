@@ -98,8 +98,8 @@ def _check_emptiness(inspection: Inspection, index: int) -> bool:
     """Whether anything is left of the field."""
     field = inspection.record.fields[index]
     subfields = field.subfields
-    # Empty subfields mark an open run in holdings, and blanks are a value in coded data.
-    if all(value.strip() for _, value in subfields) or inspection.is_local(field.tag):
+    # Empty subfields mark an open run in holdings. Blanks are a value in coded data, and in 886 $b.
+    if all(value.strip() for _, value in subfields) or inspection.is_local(field.tag) or field.tag == "886":
         return True
     empty = [
         (code, value)
