@@ -168,3 +168,9 @@ def test_a_field_that_winibw_would_refuse_is_reported_with_its_data(line):
     result = converted("unimarc", "sudoc", line)
     assert shown(result.record, line[:3]) == []
     assert [finding.value for finding in found(result, "sudoc-field-refused")] == [line[4:]]
+
+
+def test_a_tag_of_the_sudoc_means_something_else_in_another_producers_record():
+    line = "339 ##$aPDF$d2020"
+    assert shown(converted("unimarc", "sudoc", line).record, "339") == []
+    assert shown(round_trip("sudoc", "unimarc", line).record, "339") == [line]

@@ -157,3 +157,12 @@ def test_a_missing_relator_is_reported_and_not_invented():
     result = converted("unimarc", "sudoc", "700 #1$aMartin")
     assert shown(result.record, "700") == ["700 #1$aMartin"]
     assert found(result, "sudoc-relator-missing")
+
+
+def test_a_count_in_the_second_indicator_places_the_sort_mark():
+    assert_becomes("unimarc", "sudoc", "200 14$aThe harbours", "200 1#$aThe @harbours")
+
+
+def test_indicators_that_winibw_would_refuse_are_mended():
+    given = ["225 |#$aRives", "700 #|$aMartin$bAnne$4070"]
+    assert_becomes("unimarc", "sudoc", given, ["225 ##$a@Rives", "700 #1$aMartin$bAnne$4070"])

@@ -28,7 +28,7 @@
     <xsl:variable name="returning" as="xs:string*" select="cw:sudoc-date-subfields($coded-dates, $is-continuing)"/>
     <xsl:sequence select="
         cw:field('100', '  ', 'a' || $created || $coded-dates || substring($general, 19, 9) || '50      ' || substring($general, 36)),
-        $dates[not(. = tail($returning))]
+        $dates[not(normalize-space() = tail($returning))]
           ! cw:finding(if (cw:code(.) eq 'd') then 'sudoc-display-date' else 'sudoc-code-not-converted', '100$' || cw:code(.), '100$a', substring(., 2), ''),
         if (empty($dates)) then cw:finding('sudoc-data-supplied', '100', '100$a/08', 'u', '')
         else if (substring($record/f100[1], 1, 2) != $returning[1] and $dates = tail($returning))

@@ -24,7 +24,7 @@
     <xsl:sequence select="
         $dates[1] ! cw:field('100', ., tail($dates)),
         cw:field('104', '  ', $general)[exists($general)],
-        if (exists($stated) or $returning eq translate($coded, 'Xxu?|#-', '       ') or empty($dates)) then ()
+        if (exists($stated) or $returning eq substring($coded, 1, 1) || replace(substring($coded, 2), '\D', ' ') or empty($dates)) then ()
         else cw:finding('sudoc-date-type-inferred', '100$a/08-16', '100', translate($coded, ' ', '#'), cw:display(string-join($dates, $TAB))),
         if (string-length($text) lt 34) then cw:finding('sudoc-positions-short', '100$a', '104', $given, '') else (),
         cw:sudoc-other-subfields($field, $subfields, 'aYABCDEFGH')"/>

@@ -51,7 +51,7 @@
     <!-- After the first link of a field, subdivisions with no entry element are the cataloguer's own. -->
     <xsl:variable name="heading" as="xs:string*" select="
         $text[$text ! cw:code(.) = ('a', 't') or normalize-space(cw:first($field, $code)) ne $number or cw:first($field, 'a')]"/>
-    <xsl:variable name="is-sure" as="xs:boolean" select="exists(cw:labelled-ppn($number)) or cw:ppn($field/..) ne ''"/>
+    <xsl:variable name="is-sure" as="xs:boolean" select="exists(cw:labelled-ppn($number)) or cw:is-of-sudoc($field/..)"/>
     <xsl:variable name="ppn" as="xs:string?" select="(cw:labelled-ppn($number), upper-case($number)[cw:sudoc-is-link(., $field, $is-sure, exists($text))])[1]"/>
     <xsl:sequence select="
         if (empty($ppn)) then (tail($group), cw:finding('sudoc-foreign-link', $place, '', $number, ''))

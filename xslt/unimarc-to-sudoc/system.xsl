@@ -38,7 +38,7 @@
     <xsl:param name="record" as="element()"/>
     <xsl:variable name="media" as="xs:string*" select="$record/f182 ! cw:values(cw:subfields(.), 'c')"/>
     <xsl:sequence select="
-        substring($record/fLDR, 7, 1) eq 'a' and cw:ppn($record) eq ''
+        substring($record/fLDR, 7, 1) eq 'a' and not(cw:is-of-sudoc($record))
         and (if (exists($media)) then not($media != 'c')
              else cw:first($record/f106[1], 'a') eq 's' or (substring(cw:first($record/f135[1], 'a'), 2, 1) eq 'r' and empty($record/f106)))"/>
   </xsl:function>
@@ -85,10 +85,16 @@
           || string-join((9, 11, 13) ! substring($field, ., 2), ':') || '.000')"/>
   </xsl:function>
 
-  <xsl:function name="test:sudoc-record" as="xs:boolean">
+  <!-- The record has been in the Sudoc, or was written for it. -->
+  <xsl:function name="cw:is-of-sudoc" as="xs:boolean">
+    <xsl:param name="record" as="element()"/>
+    <xsl:sequence select="cw:ppn($record) ne '' or cw:has-sudoc-traces($record)"/>
+  </xsl:function>
+
+  <xsl:function name="test:sudoc-origin" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:sequence select="cw:ppn($field/..) ne ''"/>
+    <xsl:sequence select="cw:is-of-sudoc($field/..)"/>
   </xsl:function>
 
   <!-- The field's only value is the record's own PPN, bare or labelled. -->
