@@ -1,16 +1,269 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The leader and 100. -->
+<!-- The MARC 21 leader, 006, 007 and 008 as sources of the UNIMARC coded fields, and what their rows cannot say. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk" xmlns:rule="urn:crosswalk:rule">
-  <xsl:function name="rule:positions" as="xs:string*">
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:rule="urn:crosswalk:rule" xmlns:value="urn:crosswalk:value" xmlns:test="urn:crosswalk:test">
+
+  <!-- A 006 is read as the 008 of its material. An online resource always gets the 135 of one. -->
+  <xsl:function name="cw:coded-sources" as="xs:string+">
+    <xsl:param name="record" as="element()"/>
+    <xsl:variable name="leader" as="xs:string" select="string($record/fLDR)"/>
+    <xsl:variable name="fixed" as="xs:string?" select="$record/f008[1] ! cw:fixed-data(string(.))"/>
+    <xsl:sequence select="
+        'LDR  ' || $leader,
+        $fixed ! ('008  ' || .),
+        if ($is-authority) then $record/*[map:contains($coded-subfields, local-name())][contains(., '&#9;')] ! (cw:tag(.) || '  ' || .)
+        else (
+          $fixed ! ('008' || substring(cw:material(substring($leader, 7, 2)), 1, 2) || .),
+          $record/f006[test:further-material(., ())]
+            ! ('008' || substring(cw:material(substring(., 1, 1)), 1, 2) || '                 ' || .),
+          $record/f007[not(test:online-version(., ()))] ! ('007' || substring(., 1, 1) || ' ' || .),
+          '007c cr'[cw:describes-online($record)][empty($record/f007[starts-with(., 'cr')])],
+          $record/f040[1] ! ('040  ' || .))"/>
+  </xsl:function>
+
+  <!-- An 008 as far as its positions can be trusted. Where blanks were squeezed out, the first date
+       is still in place, and the language stands near the end. -->
+  <xsl:function name="cw:fixed-data" as="xs:string">
+    <xsl:param name="data" as="xs:string"/>
+    <xsl:sequence select="
+        if (string-length($data) eq 40 or $is-authority or matches($data, '^.{35}[a-z]{3}.{0,2}\s*$')) then $data
+        else substring(replace($data, '^(.{11}([\du ]{4}[a-z]{2}[a-z ])?).*$', '$1') || '|||||||||||||||||||||||||||||||||||', 1, 35)
+          || (if (matches($data, '^.{18,}[ \d|][a-z]{3} ?[a-z ]?$')) then replace($data, '^.*[ \d|]([a-z]{3}) ?[a-z ]?$', '$1') else '')"/>
+  </xsl:function>
+
+  <xsl:function name="rule:fixed-data" as="xs:string?">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="fixed" select="$field/../f008[1] || '                                        '"/>
-    <xsl:variable name="language" select="substring(cw:first($field/../f040[1], 'b') || 'eng', 1, 3)"/>
     <xsl:sequence select="
-        if ($is-authority) then ('LDR 00000nx  a2200000   45  ', '100   &#9;a20' || substring($fixed, 1, 6) || 'a' || $language || 'y50      ba0') else (
-        'LDR 00000' || substring($field, 6, 1) || translate(substring($field, 7, 1), 'tmop', 'blmm') || substring($field, 8, 1) || '  2200000   450 ',
-        '100   &#9;a20' || substring($fixed, 1, 6) || translate(substring($fixed, 7, 1), 'cdusrqmtpe', 'abcdefghij') || substring($fixed, 8, 8) || 'u  u0' || $language || 'y50      ba')"/>
+        if (string-length($field) ne 40) then cw:finding('coded-length-wrong', '008', '', cw:shown-code(string($field)), '40') else ()"/>
   </xsl:function>
+
+  <!-- The form of item decides, then the first carrier type. An 007 alone may describe the online version of a printed book. -->
+  <xsl:function name="cw:describes-online" as="xs:boolean" cache="yes">
+    <xsl:param name="record" as="element()"/>
+    <xsl:variable name="form" as="xs:string" select="cw:form-of-item($record)"/>
+    <xsl:variable name="carrier" as="element()?" select="$record/f338[1]"/>
+    <xsl:variable name="is-remote" as="xs:boolean" select="exists($record/f007[starts-with(., 'cr')])"/>
+    <xsl:sequence select="
+        if ($form eq 'o') then true()
+        else if (contains('abcdfqr', $form)) then false()
+        else if (exists($carrier)) then cw:names-online($carrier)
+        else if ($form eq 's' or substring($record/fLDR, 7, 1) eq 'm')
+        then $is-remote or (empty($record/f007[starts-with(., 'c')]) and exists($record/f856[cw:ind2(.) eq '0']))
+        else $is-remote and (empty($record/f300) or matches(cw:first($record/f245[1], 'h') || cw:first($record/f300[1], 'a'), $online-wording, 'i'))"/>
+  </xsl:function>
+
+  <xsl:variable name="online-wording" as="xs:string" select="cw:word-pattern('online-extent')"/>
+
+  <xsl:function name="cw:form-of-item" as="xs:string">
+    <xsl:param name="record" as="element()"/>
+    <xsl:sequence select="
+        substring(substring($record/f008[1], if (contains('efgkor', substring($record/fLDR, 7, 1))) then 30 else 24, 1) || ' ', 1, 1)"/>
+  </xsl:function>
+
+  <xsl:function name="cw:names-online" as="xs:boolean">
+    <xsl:param name="carrier" as="element()"/>
+    <xsl:sequence select="cw:first($carrier, 'b') eq 'cr' or cw:type-code('carrier', cw:first($carrier, 'a')) = 'cr'"/>
+  </xsl:function>
+
+  <xsl:function name="test:electronic" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="contains('oqs', cw:form-of-item($field/..)) or cw:describes-online($field/..)"/>
+  </xsl:function>
+
+  <!-- A 006, 007 or 338 that describes the online version of something else. In UNIMARC it would make the resource itself online. -->
+  <xsl:function name="test:online-version" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        (if ($field/self::f007) then starts-with($field, 'cr')
+         else if ($field/self::f338) then cw:names-online($field)
+         else starts-with($field, 'm') and (substring($field, 7, 1) eq 'o' or exists($field/../f007[starts-with(., 'cr')])))
+        and not(cw:describes-online($field/..))"/>
+  </xsl:function>
+
+  <!-- A 006 for a material that neither the 008 nor an earlier 006 has. -->
+  <xsl:function name="test:further-material" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="material" as="xs:string?" select="$codes('materials:type>material')(substring($field, 1, 1))"/>
+    <xsl:sequence select="
+        exists($material) and $material ne cw:material(substring($field/../fLDR, 7, 2))
+        and not($material = $field/preceding-sibling::f006 ! cw:material(substring(., 1, 1)))
+        and not(test:online-version($field, ()))"/>
+  </xsl:function>
+
+  <!-- MARC 21 leaves out the century: a year that is still to come belongs to the last one. -->
+  <xsl:function name="value:date-entered" as="xs:string+">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="argument" as="xs:string"/>
+    <xsl:variable name="date" as="xs:string" select="
+        (if (substring($value, 1, 2) gt substring($options('today'), 3, 2)) then '19' else '20') || $value"/>
+    <xsl:sequence select="if (cw:is-day($date)) then $date else (cw:assumed-day($field/..), 'code-assumed')"/>
+  </xsl:function>
+
+  <!-- The type of date and both dates. UNIMARC writes a blank for an unknown digit. -->
+  <xsl:function name="value:publication-dates" as="xs:string+">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="argument" as="xs:string"/>
+    <xsl:variable name="given" as="xs:string?" select="$codes('date-types:marc21>unimarc')(substring($value, 1, 1))"/>
+    <xsl:variable name="first" as="xs:string" select="cw:unimarc-year(substring($value, 2, 4))"/>
+    <xsl:variable name="second" as="xs:string" select="cw:unimarc-year(substring($value, 6, 4))"/>
+    <xsl:variable name="year" as="xs:string" select="
+        if ($first ne '    ' or $given eq 'u') then $first
+        else (cw:imprint-year($field/../(f260 | f264) ! cw:first(., 'c')), $first)[1]"/>
+    <xsl:variable name="type" as="xs:string" select="
+        if (exists($given)) then $given
+        else if (contains('si', substring($field, 8, 1))) then (if ($second eq '9999') then 'a' else if ($second eq '    ') then 'c' else 'b')
+        else if ($year eq '    ') then 'u'
+        else if ($second = ('    ', $year)) then 'd'
+        else 'g'"/>
+    <xsl:variable name="end" as="xs:string" select="
+        if ($type eq 'a') then '9999' else if ($type eq 'c' or $type eq 'd') then '    ' else $second"/>
+    <xsl:sequence select="
+        $type || $year || $end,
+        if (empty($given) or $year ne $first) then 'code-assumed'
+        else if (($end ne $second and not($second = ('    ', '9999', $year))) or contains('bk', substring($value, 1, 1))) then 'code-approximated'
+        else ()"/>
+  </xsl:function>
+
+  <xsl:function name="cw:unimarc-year" as="xs:string">
+    <xsl:param name="year" as="xs:string"/>
+    <xsl:sequence select="
+        if (string-length($year) eq 4 and translate($year, '0123456789', '') eq '') then $year
+        else replace(substring($year || '    ', 1, 4), '[^0-9]', ' ')"/>
+  </xsl:function>
+
+  <xsl:function name="value:title-script" as="xs:string?">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="argument" as="xs:string"/>
+    <xsl:sequence select="$field/../f245[1] ! cw:script-of(cw:first(., 'a'))"/>
+  </xsl:function>
+
+  <!-- 101 holds the language of 008/35-37, then those of every 041. -->
+  <xsl:function name="rule:languages" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="code" as="xs:string" select="substring($field/../f008[1] ! cw:fixed-data(string(.)), 36, 3)"/>
+    <xsl:variable name="main" as="xs:string*" select="value:language-code($code, $field, '')"/>
+    <xsl:variable name="listed" as="element()*" select="$field/../f041[not(test:other-language-codes(., ()))]"/>
+    <xsl:variable name="languages" as="xs:string*" select="
+        $listed ! cw:language-subfields(., cw:choose-plan(., $plans('f041'), cw:subfields(.)))"/>
+    <xsl:variable name="placed" as="xs:string*" select="$languages[not(cw:is-finding(.))]"/>
+    <xsl:variable name="has-text" as="xs:boolean" select="exists($placed[starts-with(., 'a')])"/>
+    <xsl:variable name="first" as="xs:string?" select="
+        if ($has-text) then $main[1][not(. = ('mul', 'und', 'zxx'))][not(('a' || .) = $placed)] else ($main, 'und')[1]"/>
+    <xsl:variable name="translation" as="xs:string" select="
+        if (empty($listed)) then '0' else if ($listed ! cw:ind1(.) = '1') then '1' else if ($listed ! cw:ind1(.) = '0') then '0' else ' '"/>
+    <xsl:sequence select="
+        cw:field('101', $translation || ' ', distinct-values(($first ! ('a' || .), $placed))),
+        $languages[cw:is-finding(.)],
+        if (exists($main) and exists($first)) then tail($main) ! cw:finding(., '008/35-37', '101$a', $code, $first)
+        else if (exists($first)) then cw:finding('code-assumed', '008/35-37', '101$a', cw:shown-code($code), $first)
+        else if (empty($main) and translate($code, ' |#-', '') ne '') then cw:finding('code-dropped', '008/35-37', '', $code, '')
+        else ()"/>
+  </xsl:function>
+
+  <!-- The 101 subfields and the findings that the rows for 041 give. -->
+  <xsl:function name="cw:language-subfields" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:variable name="subfields" as="xs:string*" select="cw:one-language-each(cw:subfields($field))"/>
+    <xsl:variable name="rows" as="map(*)" select="$subfield-sets($plan('subfields'))"/>
+    <xsl:sequence select="
+        ($subfields ! cw:pieces($rows(cw:code(.)), substring(., 2), $field, $plan, false(), $subfields, position()))
+        ! (if (. instance of xs:string) then . else substring(.(1)('to'), 2) || .(2))"/>
+  </xsl:function>
+
+  <!-- The field's rows are followed by the rule for the leader. -->
+  <xsl:function name="rule:read-with-leader" as="xs:string?">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="()"/>
+  </xsl:function>
+
+  <!-- A 041 from another list than ISO 639-2, with a code that this one lacks. -->
+  <xsl:function name="test:other-language-codes" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        cw:ind2($field) eq '7'
+        and exists(cw:subfields($field)[matches(., '^[a-z]')][not(map:contains($codes('languages:given>code'), substring(., 2)))])"/>
+  </xsl:function>
+
+  <!-- 102 holds the place of 008/15-17, then those of 044. -->
+  <xsl:function name="rule:countries" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="code" as="xs:string" select="
+        normalize-space(translate(substring($field/../f008[1] ! cw:fixed-data(string(.)), 16, 3), '|#-^', '    '))"/>
+    <xsl:sequence select="cw:publication-countries($code, string-join($field/../f044 ! substring(., 3)))"/>
+  </xsl:function>
+
+  <xsl:function name="cw:publication-countries" as="xs:string*" cache="yes">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="listed" as="xs:string"/>
+    <xsl:variable name="subfields" as="xs:string*" select="cw:subfields($listed) ! normalize-space()"/>
+    <xsl:variable name="coded" as="xs:string*" select="($code[.], cw:values($subfields, 'a')) ! lower-case(.)"/>
+    <xsl:variable name="iso" as="xs:string*" select="cw:values($subfields, 'c') ! cw:without-continent(.)"/>
+    <xsl:variable name="is-iso" as="function(*)" select="
+        function($place) { map:contains($codes('countries:unimarc>marc21'), substring-before($place || '-', '-')) }"/>
+    <xsl:variable name="finer" as="xs:string*" select="$iso[$is-iso(.)]"/>
+    <xsl:variable name="all" as="xs:string*" select="
+        distinct-values((
+          for $given in $coded
+          return (
+            $finer[$codes('countries:unimarc>marc21')(substring-before(. || '-', '-')) eq $given],
+            $codes('countries:marc21>subdivision')($given),
+            $codes('countries:marc21>unimarc')($given))[1],
+          $finer))"/>
+    <xsl:variable name="known" as="xs:string*" select="($all[. ne 'XX'], $all[empty($all[2])][. eq 'XX'])"/>
+    <xsl:sequence select="
+        if (empty($known)) then ()
+        else cw:field('102', '  ', (
+          $known ! ('a' || substring-before(. || '-', '-'), ('c' || .)[contains(., '-')]), $subfields[contains('b29', cw:code(.))][string-length() gt 1])),
+        $coded[not(map:contains($codes('countries:marc21>unimarc'), .))]
+          ! cw:finding('code-dropped', if (. eq lower-case($code)) then '008/15-17' else '044$a', '', ., ''),
+        $iso[not($is-iso(.))] ! cw:finding('code-dropped', '044$c', '', ., '')"/>
+  </xsl:function>
+
+  <!-- German catalogues put the continent in front of a country code: XA-DE. -->
+  <xsl:function name="cw:without-continent" as="xs:string">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:sequence select="replace(upper-case($code), '^X[A-M]-', '')"/>
+  </xsl:function>
+
+  <xsl:function name="value:iso-country" as="xs:string*">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="argument" as="xs:string"/>
+    <xsl:variable name="place" as="xs:string" select="cw:without-continent($value)"/>
+    <xsl:variable name="country" as="xs:string?" select="
+        substring-before($place || '-', '-')[map:contains($codes('countries:unimarc>marc21'), .)]"/>
+    <xsl:sequence select="$country, 'code-approximated'[$country ne $place]"/>
+  </xsl:function>
+
+  <!-- One term, with at most its source. -->
+  <xsl:function name="test:one-term" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="count($subfields[not(starts-with(., '2'))]) eq 1"/>
+  </xsl:function>
+
+  <xsl:function name="rule:other-subfields" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="cw:unplaced($field, $plan, $subfields)"/>
+  </xsl:function>
+
 </xsl:stylesheet>

@@ -9,6 +9,8 @@ from crosswalk.engine.tables.cells import Compiled, Vocabulary
 from crosswalk.engine.tables.folders import KINDS, check_layout, user_tables
 from crosswalk.engine.tables.lookups import Lookups, check_code_tables
 from crosswalk.engine.tables.plans import Plans
+from crosswalk.engine.tables.position_rows import position_rows
+from crosswalk.engine.tables.positions import compile_positions
 from crosswalk.engine.tables.rows import MappingRows
 
 
@@ -35,6 +37,9 @@ def compile_tables(stage: Stage, kind: DefinedKind, user_folder: Path | None) ->
         "fields": plans.fields,
         "subfields": plans.subfields,
         "single-fields": single_fields,
+        "positions": compile_positions(
+            position_rows(stage, kind, user_folder), vocabulary, by_material=kind == "bibliographic"
+        ),
         "script-patterns": [row["letters"] for row in lookups.rows("scripts") if row.get("letters")],
     }
 

@@ -1,0 +1,81 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Content, media and carrier types: 181, 182, 183 and 283 become 336, 337 and 338, with their terms. -->
+<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:rule="urn:crosswalk:rule" xmlns:test="urn:crosswalk:test">
+
+  <!-- A field in ISBD codes says nothing new beside its twin in RDA codes. -->
+  <xsl:function name="rule:resource-type" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="tag" as="xs:string" select="cw:tag($field)"/>
+    <xsl:variable name="is-twin" as="xs:boolean" select="
+        $tag ne '183' and not(contains($field, '&#9;c'))
+        and exists($field/../*[local-name() eq local-name($field)][contains(., '&#9;c')])"/>
+    <xsl:variable name="lines" as="xs:string*" select="
+        if ($is-twin) then () else cw:resource-types($tag, $plan('to'), string($field), cw:language($field/..))"/>
+    <xsl:sequence select="
+        if ($is-twin or empty($subfields[contains('abc', cw:code(.))][normalize-space(substring(., 2))])) then ()
+        else if (empty($lines)) then cw:unmapped($field)
+        else (
+          $lines,
+          cw:unplaced($field, $plan, $subfields[not(contains('abc268', cw:code(.)))]),
+          if ($tag eq '183' and contains($field, '&#9;6') and exists($field/../f183[2]))
+          then cw:finding('field-link-dropped', '183$6', '', cw:first($field, '6'), '') else ())"/>
+  </xsl:function>
+
+  <!-- One field for each code, or none if an ISBD code has no RDA type. A code from another list keeps its source. -->
+  <xsl:function name="cw:resource-types" as="xs:string*" cache="yes">
+    <xsl:param name="tag" as="xs:string"/>
+    <xsl:param name="to" as="xs:string"/>
+    <xsl:param name="field" as="xs:string"/>
+    <xsl:param name="language" as="xs:string"/>
+    <xsl:variable name="subfields" as="xs:string*" select="
+        cw:subfields($field) ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
+    <xsl:variable name="list" as="xs:string" select="
+        if ($tag eq '181') then 'content' else if ($tag eq '182') then 'media' else 'carrier'"/>
+    <xsl:variable name="stated" as="xs:string*" select="cw:values($subfields, 'c')"/>
+    <xsl:variable name="given" as="xs:string*" select="
+        if ($tag eq '183') then (cw:values($subfields, 'a'), $stated) ! ($codes('french-carriers:rdafr>rda')(.), .)[1]
+        else if (exists($stated)) then $stated
+        else cw:isbd-keys($tag, $subfields) ! (substring-after($codes('resource-types:isbd>key')(.), '-'))"/>
+    <xsl:variable name="source" as="xs:string" select="normalize-space(cw:first($field, '2'))"/>
+    <xsl:sequence select="
+        if ($given = '') then ()
+        else for $code in distinct-values($given)
+        return
+          let $term := cw:type-term($list, $code, $language)[$source eq '' or starts-with(lower-case($source), 'rda') or empty($stated)]
+          return cw:field($to, '  ', (
+            $term ! ('a' || .), 'b' || $code, (if (exists($term)) then 'rda' || $list else $source[.]) ! ('2' || .),
+            string-join(cw:values($subfields, '8'), ' ; ')[.] ! ('3' || .)))"/>
+  </xsl:function>
+
+  <!-- For each $a of a 181, its form and the qualifiers of the $b that follows, as in b/xb2e. The parts that do not
+       tell RDA types apart are levelled. -->
+  <xsl:function name="cw:isbd-keys" as="xs:string*">
+    <xsl:param name="tag" as="xs:string"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        for $index in 1 to count($subfields), $form in $subfields[$index][starts-with(., 'a')] ! substring(., 2, 1)
+        return
+          if ($tag eq '182') then $form
+          else
+            let $given := translate(substring($subfields[$index + 1][starts-with(., 'b')], 2) || 'xxx', '# |', 'xxx'),
+              $sense := if (contains(substring($given, 4), 'd') and not(contains(substring($given, 4), 'e'))) then 'd' else 'x',
+              $known := $codes('resource-types:isbd>key')
+            return
+              (((substring($given, 1, 3), substring($given, 1, 2) || '2', substring($given, 1, 1) || 'b2', substring($given, 1, 1) || 'xx', 'xxx')
+                ! ($form || '/' || . || $sense))[map:contains($known, .)], '?')[1]"/>
+  </xsl:function>
+
+  <!-- A term that a 183 already codes makes no second 338. -->
+  <xsl:function name="test:carrier-coded" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="coded" as="xs:string*" select="
+        $field/../f183 ! cw:subfields(.)[contains('ac', cw:code(.))] ! substring(., 2) ! ($codes('french-carriers:rdafr>rda')(.), .)[1]"/>
+    <xsl:sequence select="every $term in cw:values($subfields, 'a') satisfies cw:type-code('carrier', $term) = $coded"/>
+  </xsl:function>
+
+</xsl:stylesheet>
