@@ -22,6 +22,13 @@
     <xsl:sequence select="string-join($subfields ! substring(., 1, 1))"/>
   </xsl:function>
 
+  <!-- A source or a relator alone does not make a heading. -->
+  <xsl:function name="cw:lacks-text" as="xs:boolean">
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        empty($subfields[not(contains('0123456789R', substring(., 1, 1)))][normalize-space(substring(., 2))])"/>
+  </xsl:function>
+
   <!-- The text before a final parenthesis, then the text inside it; or just the text. -->
   <xsl:function name="cw:stem-and-qualifier" as="xs:string+">
     <xsl:param name="text" as="xs:string"/>

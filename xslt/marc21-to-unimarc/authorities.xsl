@@ -36,6 +36,20 @@
         and not($field/preceding-sibling::f024[ends-with(cw:first(., 'a'), '/' || $number)])"/>
   </xsl:function>
 
+  <!-- 003 names the source of the number in 001. -->
+  <xsl:function name="value:sourced-own-number" as="xs:string?">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="argument" as="xs:string"/>
+    <xsl:sequence select="$field/../f001[1] ! ('(' || $value || ')' || normalize-space())"/>
+  </xsl:function>
+
+  <xsl:function name="test:own-number-in-035" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="$field/../f035 ! cw:first(., 'a') = value:sourced-own-number(normalize-space($field), $field, '')"/>
+  </xsl:function>
+
   <xsl:function name="value:after-phrase" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>

@@ -12,16 +12,23 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="links" as="xs:string*" select="$subfields[starts-with(., '0')]"/>
-    <xsl:variable name="tag" as="xs:string" select="if ($field/self::f880) then cw:first($field, '6') else cw:tag($field)"/>
     <xsl:variable name="placed" as="xs:string*" select="
         if (exists($links[2])) then cw:links-placed($subfields, $links) else $subfields,
-        if (starts-with($tag, if ($is-authority) then '7' else '6') and not(contains($field, '&#9;2')))
+        if (starts-with(cw:heading-tag($field), if ($is-authority) then '7' else '6') and not(contains($field, '&#9;2')))
         then $thesaurus-by-indicator(cw:ind2($field)) ! ('2' || .) else ()"/>
-    <xsl:sequence select="cw:apply($field, $plan, if ($is-authority) then cw:with-relationship($plan, $placed) else $placed)"/>
+    <xsl:sequence select="
+        if (empty($links) and cw:lacks-text($subfields)) then cw:unmapped($field)
+        else cw:apply($field, $plan, if ($is-authority) then cw:with-relationship($plan, $placed) else $placed)"/>
+  </xsl:function>
+
+  <!-- An 880 counts as the field it stands for. -->
+  <xsl:function name="cw:heading-tag" as="xs:string">
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="if ($field/self::f880) then substring(cw:link($field), 1, 3) else substring(local-name($field), 2)"/>
   </xsl:function>
 
   <!-- Each link goes before the part it is for, as $L: where links stand between the parts, or where one
-       source gives as many links as there are parts. Otherwise a PPN or a BnF number comes first, since some
+       source gives as many links as there are parts. Otherwise the best known source comes first, since some
        fields keep only one. -->
   <xsl:function name="cw:links-placed" as="xs:string*">
     <xsl:param name="subfields" as="xs:string*"/>
@@ -34,9 +41,17 @@
         then (1, $subdivisions)
         else ()"/>
     <xsl:sequence select="
-        if (empty($starts)) then (sort($links, (), function($link) { empty(cw:french-link(substring($link, 2))) }), $subfields[not(starts-with(., '0'))])
+        if (empty($starts)) then (sort($links, (), cw:link-rank#1), $subfields[not(starts-with(., '0'))])
         else for $at in 1 to count($subfields) return
           (for $link in index-of($starts, $at) return 'L' || substring($links[$link], 2), $subfields[$at][not(starts-with(., '0'))])"/>
+  </xsl:function>
+
+  <xsl:function name="cw:link-rank" as="xs:integer">
+    <xsl:param name="subfield" as="xs:string"/>
+    <xsl:sequence select="
+        if (exists(cw:french-link(substring($subfield, 2)))) then 1
+        else if (cw:is-word(substring-before(substring($subfield, 3), ')'), 'shared-link-sources')) then 2
+        else 3"/>
   </xsl:function>
 
   <!-- The number of an IdRef or BnF record, which UNIMARC catalogues write bare. -->

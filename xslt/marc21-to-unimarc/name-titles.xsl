@@ -23,7 +23,7 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="name" as="xs:string*" select="
-        cw:name-before-title($subfields, if (ends-with(local-name($field), '11')) then 'acdegnq' else 'abcdgn')"/>
+        cw:name-before-title($subfields, if (ends-with(cw:heading-tag($field), '11')) then 'acdegnq' else 'abcdgn')"/>
     <xsl:variable name="units" as="xs:string*">
       <xsl:for-each-group select="$name" group-starting-with=".[contains('abeq', cw:code(.))]">
         <xsl:variable name="details" as="xs:string*" select="tail(current-group()) ! cw:bare-part(.)"/>
@@ -44,7 +44,8 @@
   <!-- The value of a subfield without its punctuation and the parentheses around it. -->
   <xsl:function name="cw:bare-part" as="xs:string">
     <xsl:param name="subfield" as="xs:string"/>
-    <xsl:sequence select="cw:unwrapped(cw:without-end-mark(normalize-space(substring($subfield, 2))), '()')"/>
+    <xsl:variable name="text" as="xs:string" select="normalize-space(substring($subfield, 2))"/>
+    <xsl:sequence select="cw:unwrapped(cw:without-end-mark(if (ends-with($text, '. -')) then replace($text, ' -$', '') else $text), '()')"/>
   </xsl:function>
 
   <xsl:function name="cw:with-name-as-text" as="xs:string*">

@@ -54,13 +54,14 @@
         else ($subfields[not(. = $relators)], distinct-values(($coded, 'R570'[empty($coded[starts-with(., 'R')])]))))"/>
   </xsl:function>
 
-  <!-- A meeting has its relator term in $j, since its $e is a subordinate unit. -->
+  <!-- A meeting has its relator term in $j, since its $e is a subordinate unit unless it is plainly a relator. -->
   <xsl:function name="cw:relator-subfields" as="xs:string*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="wanted" as="xs:string" select="
-        if (ends-with(if ($field/self::f880) then substring(cw:first($field, '6'), 1, 3) else local-name($field), '11')) then 'j4' else 'e4'"/>
-    <xsl:sequence select="$subfields[contains($wanted, substring(., 1, 1))][string-length() gt 1]"/>
+    <xsl:sequence select="
+        if (ends-with(cw:heading-tag($field), '11'))
+        then $subfields[contains('j4', cw:code(.)) or (starts-with(., 'e') and exists(cw:unimarc-relator(substring(., 2))))][string-length() gt 1]
+        else $subfields[starts-with(., 'e') or starts-with(., '4')][string-length() gt 1]"/>
   </xsl:function>
 
   <!-- Older records put several relators in one subfield: "ed. and tr." -->

@@ -36,6 +36,12 @@
           if ($is-listed or translate($key, 'xz', '') eq '') then $subfields[not(. = $control)] else $subfields)"/>
   </xsl:function>
 
+  <xsl:function name="test:repeated-in-033" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="$field/../f033 ! cw:first(., 'a') = string($field)"/>
+  </xsl:function>
+
   <!-- The BnF writes both ends of a span in one subfield: life in 103 $a, activity in $b. IdRef has a subfield for each. -->
   <xsl:function name="rule:entity-dates" as="xs:string*">
     <xsl:param name="field" as="element()"/>
@@ -48,8 +54,17 @@
         else
           let $half := if (starts-with(., 'a')) then 10 else 6
           return (
-            translate(cw:code(.), 'b', 'c') || substring(., 2, $half),
-            translate(cw:code(.), 'ab', 'bd') || substring(., 2 + $half))[normalize-space(substring(., 2))]))"/>
+            translate(cw:code(.), 'b', 'c') || cw:zero-filled(substring(., 2, $half)),
+            translate(cw:code(.), 'ab', 'bd') || cw:zero-filled(substring(., 2 + $half)))[normalize-space(substring(., 2))]))"/>
+  </xsl:function>
+
+  <!-- After the era, the BnF fills a short year with blanks, and a month or a day too. -->
+  <xsl:function name="cw:zero-filled" as="xs:string">
+    <xsl:param name="date" as="xs:string"/>
+    <xsl:sequence select="
+        if (matches($date, '^[ \-] +\d'))
+        then substring($date, 1, 1) || translate(substring($date, 2, 4), ' ', '0') || replace(substring($date, 6), ' (\d)', '0$1')
+        else $date"/>
   </xsl:function>
 
   <!-- An era, then YYYYMMDD with blanks or stops for unknown digits, then ? if uncertain. In EDTF, 1 BC is the year 0. -->

@@ -21,7 +21,8 @@
         if ($is-authority) then cw:with-relationship($plan, $placed) else $placed)"/>
     <!-- A finding names the subfield as the record has it. -->
     <xsl:sequence select="
-        if (empty($links[2])) then $lines
+        if (empty($links) and cw:lacks-text($subfields)) then cw:unmapped($field)
+        else if (empty($links[2])) then $lines
         else $lines ! (if (cw:is-finding(.)) then replace(., '(\d{3}\$)L\t', '$13&#9;') else .)"/>
     <xsl:if test="exists($links) and not(contains($field, '&#9;a') or contains($field, '&#9;t'))">
       <xsl:sequence select="cw:finding('link-without-heading', cw:tag($field), string($plan('to')), cw:display($field), '')"/>
@@ -56,20 +57,16 @@
     <xsl:variable name="rest" as="xs:string" select="translate($value, '0123456789', '')"/>
     <xsl:variable name="has-ppn-form" as="xs:boolean" select="
         $length eq 9 and ($rest eq '' or ($rest = ('X', 'x') and ends-with($value, $rest)))"/>
+    <xsl:variable name="has-bnf-form" as="xs:boolean" select="$length eq 8 and $rest eq '' and starts-with($value, '1')"/>
     <xsl:sequence select="
-        if ($length eq 8 and $rest eq '' and starts-with($value, '1') and cw:comes-from-bnf($field/..)) then '(FrPBN)' || $value
-        else if ($has-ppn-form and (cw:ppn($field/..) ne '' or cw:names-agency($field/.., 'names-of-abes'))) then '(IdRef)' || upper-case($value)
-        else if ($has-ppn-form and cw:has-ppn-check($value)) then ('(IdRef)' || upper-case($value), 'link-source-assumed')
+        if ($has-bnf-form and cw:comes-from-bnf($field/..)) then '(FrPBN)' || $value
+        else if ($has-bnf-form and starts-with(lower-case(cw:first($field, '2')), 'rameau')) then ('(FrPBN)' || $value, 'link-source-assumed')
+        else if ($has-ppn-form and (cw:names-agency($field/.., 'names-of-abes') or cw:ppn($field/..) ne '')) then '(IdRef)' || upper-case($value)
+        else if ($has-ppn-form and cw:passes-ppn-check(upper-case($value))) then ('(IdRef)' || upper-case($value), 'link-source-assumed')
         else if (starts-with($value, '(') or contains($value, '://')) then $value
         else if (starts-with($value, 'FRBNF')) then '(FrPBN)' || $value
         else if (matches($value, '^PPN ?\d{8}[\dX]$')) then '(IdRef)' || substring($value, $length - 8)
         else ($value, 'link-source-unknown')"/>
-  </xsl:function>
-
-  <xsl:function name="cw:has-ppn-check" as="xs:boolean">
-    <xsl:param name="number" as="xs:string"/>
-    <xsl:variable name="digits" as="xs:integer*" select="string-to-codepoints(translate($number, 'Xx', '::')) ! (. - 48)"/>
-    <xsl:sequence select="sum($digits ! (. * (10 - position()))) mod 11 eq 0"/>
   </xsl:function>
 
   <xsl:function name="cw:names-agency" as="xs:boolean">

@@ -82,7 +82,7 @@
         if (contains($name-codes, cw:code($subfield))) then upper-case(cw:code($subfield)) || substring($subfield, 2) else $subfield"/>
   </xsl:function>
 
-  <!-- The name runs up to the title, or to a second author. A $c without any title is the form of a work. -->
+  <!-- The name runs up to the title, or to a second author. With no $t, a second $a is the title and a $c its form. -->
   <xsl:function name="cw:flat-name-title" as="xs:string*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
@@ -96,7 +96,9 @@
           else if ($is-person) then cw:parts-of-person(normalize-space())
           else tokenize(replace(normalize-space(), '(\p{L}{3}|\))\. (\p{Lu})', '$1&#9;B$2'), '&#9;')"/>
     </xsl:for-each>
-    <xsl:sequence select="subsequence($subfields, $length + 1)"/>
+    <xsl:sequence select="
+        subsequence($subfields, $length + 1)
+        ! (if (starts-with(., 'a') and not(contains($order, 't'))) then 't' || substring(., 2) else .)"/>
   </xsl:function>
 
   <!-- A name written as one text: Yeats, W. B. (William Butler) (1865-1939 ; poet). -->
