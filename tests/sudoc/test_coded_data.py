@@ -154,3 +154,9 @@ def test_isbd_codes_that_stand_alone_give_the_rda_code():
 def test_content_types_with_no_link_are_numbered():
     given = ["181 ##$ctxt$2rdacontent", "181 ##$csti$2rdacontent"]
     assert_becomes("unimarc", "sudoc", given, ["181 ##$P01$ctxt", "181 ##$P02$csti"])
+
+
+def test_an_rda_carrier_takes_its_french_code_where_one_is_known():
+    result = converted("unimarc", "sudoc", "183 ##$anc$2rdacarrier", "183 ##$ahe$2rdacarrier")
+    assert shown(result.record, "183") == ["183 ##$P01$anga", "183 ##$P01$ahe"]
+    assert [finding.value for finding in found(result, "sudoc-code-to-check")] == ["he"]
