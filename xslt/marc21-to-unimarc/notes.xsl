@@ -43,6 +43,25 @@
     </xsl:choose>
   </xsl:function>
 
+  <!-- The dashes show what each element is. A $t with none before it continues a title ($T). A $g between dashes
+       is a title, such as Preface; one with none after it numbers the next title ($G). -->
+  <xsl:function name="rule:contents" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        cw:apply($field, $plan,
+          for $index in 1 to count($subfields)
+          return let $subfield := $subfields[$index], $before := normalize-space($subfields[$index - 1])
+            return if (starts-with($subfield, 't') and starts-with($before, 't') and contains($field, '--')
+                       and not(contains('-;.', cw:last-character($before))))
+              then 'T' || ': '[ends-with($before, ':')] || substring($subfield, 2)
+              else if (not(starts-with($subfield, 'g') and ($index eq 1 or ends-with($before, '--')))) then $subfield
+              else if (matches($subfield, '--\s*$') or $index eq count($subfields)) then 't' || substring($subfield, 2)
+              else if (ends-with($subfield, '.')) then 'G' || normalize-space(substring($subfield, 2))
+              else $subfield)"/>
+  </xsl:function>
+
   <!-- An item of contents without the dashes, or the slash, that led to the next. -->
   <xsl:function name="value:contents-items" as="xs:string">
     <xsl:param name="value" as="xs:string"/>

@@ -25,7 +25,7 @@
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="stop" as="xs:integer?" select="
-        cw:sentence-ends($text, 0)[matches(substring($text, 1, . - 1), '(\p{L}{5}|[aeéy]s?|\d{2}|\))$')][1]"/>
+        cw:sentence-ends($text, 0)[matches(substring($text, 1, . - 1), '(\p{L}{5}|[aeéiouy]s?|\d{2}|\))$')][1]"/>
     <xsl:variable name="part" as="xs:string" select="if (exists($stop)) then substring($text, 1, $stop) else $text"/>
     <xsl:variable name="number" as="xs:string" select="substring-before($part, ', ')"/>
     <xsl:sequence select="

@@ -73,7 +73,7 @@
     <xsl:variable name="dates" as="xs:string" select="cw:first($field, 'b')"/>
     <xsl:variable name="years" as="xs:integer*" select="tokenize($dates, '[^0-9]+')[string-length() eq 4] ! xs:integer(.)"/>
     <xsl:sequence select="
-        if ($dates eq '') then 20000
+        if ($dates eq '') then (if (exists(cw:note-key('326', cw:first($field, 'a')))) then 0 else 20000)
         else max(($years, 0)) + (if (matches($dates, '-[\s.?&gt;\]]*$|^(depuis|à partir|since|from)', 'i')) then 10000 else 0)"/>
   </xsl:function>
 

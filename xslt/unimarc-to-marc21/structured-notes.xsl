@@ -4,8 +4,8 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
     xmlns:rule="urn:crosswalk:rule">
 
-  <!-- The Sudoc's 359 puts a page before its title, as does a 327 that opens with one. Such an element,
-       which the rows find in $G, starts the item. -->
+  <!-- The Sudoc's 359 puts a page before its title, as does a 327 that opens with one, and a number such as "1."
+       always stands before it. Such an element, which the rows find in $G, starts the item. -->
   <xsl:function name="rule:contents" as="xs:string*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
@@ -14,7 +14,8 @@
     <xsl:variable name="leads" as="xs:boolean" select="exists($field/self::f359) or matches($shape, '^[^a-i]*[pvz]')"/>
     <xsl:variable name="marked" as="xs:string*" select="
         $subfields ! (
-          if ($leads and contains('pvz', cw:code(.)) and matches(substring($shape, position()), '^(v?p?|z)[b-i]|^v$'))
+          if (contains('pvz', cw:code(.)) and ($leads or (starts-with(., 'z') and ends-with(., '.'))) and substring(., 2, 1) ne '('
+              and matches(substring($shape, position()), '^(v?p?|z)[b-i]|^v$'))
           then 'G' || substring(., 2) else .)"/>
     <xsl:sequence select="
         cw:apply($field, $plan, $marked),
@@ -32,7 +33,7 @@
           return let $rest := substring-after($subfield, ': ')
             return if ($rest ne '' and matches($subfield, '^a[^:]* (de|du|of|as|from|published|von|di)\s?: ', 'i'))
               then ('P' || substring(substring-before($subfield, ': '), 2) || ':',
-                    (if (matches($rest, '^([^:/]+ : [^:/]+, )?\D{0,5}\d{4}[\d\-\]?.]*$')) then 'C' else 'a') || $rest)
+                    (if (matches($rest, '^([^:/]+( : [^:/]+)?, )?\D{0,5}\d{4}[\d\-\]?.]*$')) then 'C' else 'a') || $rest)
               else $subfield)"/>
   </xsl:function>
 

@@ -8,7 +8,7 @@
   <xsl:function name="test:main-entry" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:sequence select="exists($field/../(f700, f710, f720, f500[cw:ind2(.) eq '1']))"/>
+    <xsl:sequence select="exists($field/../(f700, f710, f720, f740, f500[cw:ind2(.) eq '1'], (f506, f507)[cw:ind1(.) eq '1']))"/>
   </xsl:function>
 
   <!-- Puts the elements in the order of 245, and calls each title after the first $A. -->
@@ -22,9 +22,11 @@
         if (contains(substring-after($shape, 'a'), 'a'))
         then $subfields ! (if (position() gt $first and starts-with(., 'a')) then 'A' || substring(., 2) else .)
         else $subfields"/>
+    <!-- A volume that repeats the number of the part is said once. -->
+    <xsl:variable name="distinct" as="xs:string*" select="$named[not(starts-with(., 'v') and 'h' || substring(., 2) = $named)]"/>
     <xsl:sequence select="
         cw:apply($field, $plan,
-          if (matches($shape, '^ab?e*f?g*$')) then $subfields else cw:designation-after-title(cw:parts-before-responsibility($named)))"/>
+          if (matches($shape, '^ab?e*f?g*$')) then $subfields else cw:designation-after-title(cw:parts-before-responsibility($distinct)))"/>
   </xsl:function>
 
   <!-- 245 codes nothing after $c. Parts and subtitles that merely trail the responsibility move before it. -->
