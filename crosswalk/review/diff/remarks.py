@@ -15,12 +15,12 @@ def remarks(diff: Diff, language: Language) -> list[str]:
     paired = totals["diff-identical"] + totals["diff-different"]
     if totals["diff-left-only"] and totals["diff-right-only"] and not paired:
         sentences.append(text("diff-nothing-paired", language))
-    sentences += [
-        text(
-            "diff-converted", language, source=FORMAT_NAMES[source], target=FORMAT_NAMES[target], count=count
-        )
+    ways = [
+        f"{FORMAT_NAMES[source]} → {FORMAT_NAMES[target]} ({count})"
         for (source, target), count in diff.conversions.items()
     ]
+    if ways:
+        sentences.append(text("diff-converted", language, ways=", ".join(ways)))
     options = diff.options
     ignored = list(options.ignore)
     if not options.strict:

@@ -9,6 +9,7 @@ from pathlib import Path, PurePath
 from typing import NamedTuple
 
 import jinja2
+import pandas as pd
 
 from crosswalk.findings import Finding
 from crosswalk.language import Language, messages, text
@@ -64,7 +65,7 @@ def render_page(overview: Overview, kept: list[Shown]) -> str:
         .render(
             overview=overview,
             sections=sections,
-            bars=_bars(overview.tallies[0]),
+            charts=_charts(overview.tallies[0]),
             fields=sorted({tag for tally in overview.tallies for tag in tally.by_field().index}),
             shown={record["key"] for record in records},
             kept=len(records),
@@ -123,18 +124,18 @@ def _excerpts(left: str, right: str) -> list[str]:
     return [shortened("…" * bool(start) + side[start:], _EXCERPT) for side in texts]
 
 
-def _bars(tally: Tally) -> list[Bar]:
-    """The busiest fields. Mere information does not crowd out a field with a more serious finding."""
+def _charts(tally: Tally) -> list[list[Bar]]:
+    """Information can dwarf the findings that matter, so those get a chart of their own, shown first."""
     table = tally.by_field()
+    tables = [table]
+    if tally.topic is FINDINGS and table["info"].any():
+        tables.insert(0, table.drop(columns="info"))
+    return [bars for bars in map(_bars, tables) if bars]
+
+
+def _bars(table: pd.DataFrame) -> list[Bar]:
     totals = table.sum(axis=1)
-    serious = totals - table["info"] if tally.topic is FINDINGS else totals
-    ranked = table.assign(serious=serious, total=totals).sort_values(["serious", "total"], ascending=False)
-    chosen = ranked.head(_CHART_BARS).sort_values("total", ascending=False, kind="stable")
     return [
-        Bar(
-            str(tag),
-            int(row["total"]),
-            [(level, int(row[level])) for level in tally.topic.levels if row[level]],
-        )
-        for tag, row in chosen.iterrows()
+        Bar(str(tag), total, [(str(level), count) for level, count in table.loc[str(tag)].items() if count])
+        for tag, total in totals[totals > 0].nlargest(_CHART_BARS).items()
     ]

@@ -15,13 +15,25 @@ from crosswalk.review.display import LEADER, visible, visible_pair, with_leader
 from crosswalk.review.labels import Labels
 
 _LEAST_LIKENESS = 0.25
+# Unrelated fields often share a short word, such as `fre`.
+_CODE_LENGTH = 3
+_LEAST_LIKENESS_OF_CODES = 0.5
 # A field's counterpart is sought among the fields that hold one of its rarest words.
 _RAREST_WORDS = 4
 _MOST_CANDIDATES = 50
 # It holds a field of the other format as it was, so nothing in it is a change.
 _WRAPPER = "886"
-# They share codes, not words.
-_CODED_COUNTERPARTS = {(LEADER, LEADER), ("100", "008"), ("008", "100")}
+# UNIMARC and MARC 21 fields that say the same in codes, and so have few words in common.
+_CODED_COUNTERPARTS = {
+    LEADER: LEADER,
+    "100": "008",
+    "101": "041",
+    "102": "044",
+    "181": "336",
+    "182": "337",
+    "183": "338",
+    "801": "040",
+}
 
 
 class Cell(NamedTuple):
@@ -116,18 +128,8 @@ def _changed_cells(before: Field, after: Field, labels: Labels, options: Compare
 def _across(left: Labels, right: Labels) -> Iterator[Line]:
     """In the order of the left record. A word is highlighted when the other record has it nowhere."""
     lefts, rights = with_leader(left.record), with_leader(right.record)
-    left_words, right_words = (
-        [words(visible(" ".join(value for _, value in item.subfields) or item.data)) for item in fields]
-        for fields in (lefts, rights)
-    )
-    coded = [
-        (2, one, other)
-        for one, before in enumerate(lefts)
-        if _is_coded(before, left)
-        for other, after in enumerate(rights)
-        if (before.tag, after.tag) in _CODED_COUNTERPARTS and _is_coded(after, right)
-    ]
-    matches = match_best([*coded, *_candidates(left_words, right_words)])
+    left_words, right_words = ([_words(item) for item in fields] for fields in (lefts, rights))
+    matches = match_best([*_coded_candidates(left, right), *_candidates(left_words, right_words)])
     partners, sources = dict(matches), {other: one for one, other in matches}
     following: defaultdict[int, list[int]] = defaultdict(list)
     for other in unmatched((), range(len(rights)), matches)[1]:
@@ -144,8 +146,20 @@ def _across(left: Labels, right: Labels) -> Iterator[Line]:
             yield _line_across(None, _cell(rights[other], right, mark_right))
 
 
-def _is_coded(item: Field, labels: Labels) -> bool:
-    return item.tag == LEADER or bool(labels.positions(item, "" if item.is_control else "a"))
+def _words(item: Field) -> set[str]:
+    values = [value for _, value in item.subfields] or [item.data]
+    # A wrapper begins with the name of the format and the tag.
+    return words(visible(" ".join(values[2:] if item.tag == _WRAPPER else values)))
+
+
+def _coded_candidates(left: Labels, right: Labels) -> Iterator[tuple[float, int, int]]:
+    if "marc21" not in (left.format, right.format):
+        return
+    tags = _CODED_COUNTERPARTS if right.format == "marc21" else {b: a for a, b in _CODED_COUNTERPARTS.items()}
+    for one, before in enumerate(with_leader(left.record)):
+        if before.tag in tags:
+            fields = enumerate(with_leader(right.record))
+            yield from ((2, one, other) for other, after in fields if after.tag == tags[before.tag])
 
 
 def _candidates(lefts: list[set[str]], rights: list[set[str]]) -> Iterator[tuple[float, int, int]]:
@@ -156,7 +170,9 @@ def _candidates(lefts: list[set[str]], rights: list[set[str]]) -> Iterator[tuple
     for one, found in enumerate(lefts):
         rarest = sorted(found & holders.keys(), key=lambda word: (len(holders[word]), word))[:_RAREST_WORDS]
         for other in sorted({other for word in rarest for other in holders[word][:_MOST_CANDIDATES]}):
-            if (likeness := overlap(found, rights[other])) >= _LEAST_LIKENESS:
+            likeness = overlap(found, rights[other])
+            only_codes = max(map(len, found & rights[other])) <= _CODE_LENGTH
+            if likeness >= (_LEAST_LIKENESS_OF_CODES if only_codes else _LEAST_LIKENESS):
                 yield likeness, one, other
 
 

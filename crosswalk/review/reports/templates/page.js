@@ -166,6 +166,11 @@ list.addEventListener("keydown", (event) => {
   visitRecord(next);
 });
 
+byId("with-information")?.addEventListener("change", ({ target }) => {
+  const [serious, all] = document.querySelectorAll(".bars");
+  [serious.hidden, all.hidden] = [target.checked, !target.checked];
+});
+
 byId("filters").addEventListener("input", applyFilter);
 byId("filters").addEventListener("submit", (event) => {
   event.preventDefault();

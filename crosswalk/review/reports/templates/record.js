@@ -25,8 +25,14 @@ function drawSubfield([code, label, pieces, isCoded]) {
   return subfield;
 }
 
+// UNIMARC's 1XX fields have no MARC 21 field each, and an empty space beside them would look like a loss.
+function drawGap(record, line, side) {
+  const [tag] = line.cells[1 - side];
+  const isCoded = tag[0] === "1" && record.formats[side] === "MARC 21" && record.formats[1 - side] !== "MARC 21";
+  return element("div", "cell absent", isCoded && element("small", "", words["coded-data"]));
+}
+
 function drawCell(cell) {
-  if (!cell) return element("div", "cell absent");
   const [tag, label, indicators, subfields] = cell;
   const content = element("p", "", element("code", "indicators", ...highlighted(indicators)));
   content.append(...subfields.map(drawSubfield));
@@ -47,11 +53,15 @@ function drawBadge(record, code, level) {
   return badge;
 }
 
-// Repeated above the record, since their fields may be far down.
-function seriousNotes(record) {
-  const notes = record.lines.flatMap((line) => line.notes);
+// Serious findings are repeated above the record, since their fields may be far down.
+function drawHeadNotes(record) {
+  const notes = [...record.notes, ...record.lines.flatMap((line) => line.notes)];
   const ofLevel = (wanted) => notes.filter(([level]) => level === wanted);
-  return ["error", "warning", "review"].flatMap(ofLevel).slice(0, NOTES_IN_HEAD);
+  const first = ["error", "warning", "review"].flatMap(ofLevel).slice(0, NOTES_IN_HEAD);
+  const others = record.notes.filter((note) => !first.includes(note));
+  if (first.length + others.length <= NOTES_IN_HEAD) return [...first, ...others].map(drawNote);
+  const summary = element("summary", "hint", `${words["other-findings"]} (${others.length})`);
+  return [...first.map(drawNote), others.length && element("details", "", summary, ...others.map(drawNote))];
 }
 
 function drawHead(record, hasBothSides) {
@@ -73,7 +83,7 @@ function drawHead(record, hasBothSides) {
     ),
     element("p", "hint", `${record.id} · ${record.origin}`),
     badges.length && element("p", "badges", ...badges),
-    ...[...seriousNotes(record), ...record.notes].map(drawNote),
+    ...drawHeadNotes(record),
   );
 }
 
@@ -88,7 +98,7 @@ function drawRecord(record) {
     element(
       "div",
       `line ${line.state}${line.notes.length ? " noted" : ""}`,
-      ...sides.map((side) => drawCell(line.cells[side])),
+      ...sides.map((side) => (line.cells[side] ? drawCell(line.cells[side]) : drawGap(record, line, side))),
       line.notes.length && element("div", "notes", ...line.notes.map(drawNote)),
     ),
   );
