@@ -27,7 +27,7 @@
     <xsl:variable name="types" as="map(*)" select="
         if ($is-continuing) then $codes('sudoc-dates:continuing>unimarc') else $codes('sudoc-dates:other>unimarc')"/>
     <xsl:variable name="start" as="xs:string" select="(if ($ind1 eq '1') then '1' else '0') || '#$a'"/>
-    <xsl:variable name="is-open" as="xs:boolean" select="$is-continuing or matches(cw:values($subfields, 'd')[1], '-[ .]*$')"/>
+    <xsl:variable name="is-open" as="xs:boolean" select="$is-continuing or matches(cw:values($subfields, 'd')[1], '[\-–][ .]*$')"/>
     <xsl:variable name="second" as="xs:string?" select="
         (if ($is-continuing) then ('d', 'b') else ('e', 'f', 'b', 'd'[$is-open]))
           [cw:values($subfields, .)[1]][map:contains($types, $start || '$' || .)][1]"/>

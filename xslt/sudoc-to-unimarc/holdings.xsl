@@ -38,12 +38,12 @@
       <xsl:variable name="given" as="xs:string*" select="current-group()[normalize-space(substring(., 2))]"/>
       <xsl:variable name="start" as="xs:string*" select="cw:sudoc-exported-point($given, $starts)"/>
       <xsl:variable name="end" as="xs:string*" select="cw:sudoc-exported-point($given, $ends)"/>
-      <xsl:variable name="is-open" as="xs:boolean" select="empty($end) and (some $element in $start satisfies matches($element, '-[ .]*$'))"/>
+      <xsl:variable name="is-open" as="xs:boolean" select="empty($end) and (some $element in $start satisfies matches($element, '[\-–][ .]*$'))"/>
       <xsl:variable name="given-codes" as="xs:string*" select="$given[not(. = $others)] ! cw:code(.)"/>
       <!-- An empty year keeps the end from being read as the start. -->
       <xsl:sequence select="
           .[starts-with(., '5')] ! ('g' || normalize-space(substring(., 2))),
-          if ($is-open) then $start ! replace(., ' ?-[ .]*$', '') else $start,
+          if ($is-open) then $start ! replace(., ' ?[\-–][ .]*$', '') else $start,
           'i'[(exists($end) or $is-open) and not($start ! cw:code(.) = 'i')],
           if ($is-open) then ('i', 'j', 'k', 'a', 'b', 'c') else $end,
           if (starts-with(., '5') or count($given-codes) gt count(distinct-values($given-codes)))

@@ -91,7 +91,10 @@
               return substring($rda, 5)[$isbd eq translate(
                 $tag || $codes('sudoc-content-types:rda>form')($rda) || $codes('sudoc-content-types:rda>qualifiers')($rda), '#', '')]) => sort() => head()"/>
     <xsl:variable name="links" as="xs:string*" select="cw:values($subfields, '6') ! replace(., '^\D?(\d\d).*', '$1')"/>
-    <xsl:variable name="rank" as="xs:integer" select="count((if (exists($coded)) then $coded else $alike)[. &lt;&lt; $field]) + 1"/>
+    <!-- With no $6, fields pair by their order. A medium or a carrier needs a content type to go with. -->
+    <xsl:variable name="rank" as="xs:integer" select="
+        min((count((if (exists($coded)) then $coded else $alike)[. &lt;&lt; $field]) + 1,
+             max((1, count($field/../f181[cw:first(., 'c')])))[$tag ne '181']))"/>
     <xsl:variable name="parts" as="xs:string+" select="(if (exists($links)) then $links else format-integer($rank, '00')) ! ('P' || .)"/>
     <xsl:sequence select="
         if ($tag eq '183' or cw:first($field, 'c')) then cw:apply($field, $plan, ($parts, $subfields[not(starts-with(., '6'))]))
