@@ -1,6 +1,7 @@
 """Authority records: headings, tracings, numbers and notes."""
 
 import pytest
+
 from tests.support import converted, found, shown
 
 AUTHORITY = {

@@ -1,6 +1,7 @@
 """Names of persons, families and bodies, with their relators and authority links."""
 
 import pytest
+
 from crosswalk.resources import MAPPINGS
 from crosswalk.tables import read_table
 from tests.support import assert_becomes, converted, found, round_trip, shown

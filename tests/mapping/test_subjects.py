@@ -1,6 +1,7 @@
 """Subject headings, with their thesaurus, subdivisions and links."""
 
 import pytest
+
 from tests.support import assert_becomes, converted, found, shown
 
 

@@ -1,6 +1,7 @@
 """Uniform titles, and name/title entries."""
 
 import pytest
+
 from tests.support import assert_becomes, converted, found, shown
 
 

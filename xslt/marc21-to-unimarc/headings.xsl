@@ -4,9 +4,10 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
     xmlns:rule="urn:crosswalk:rule" xmlns:value="urn:crosswalk:value">
 
-  <xsl:variable name="thesaurus-by-indicator" as="map(*)" select="$codes('thesauri:indicator>marc21')"/>
+  <xsl:variable name="thesaurus-by-indicator" as="map(*)" select="$codes('thesauri:indicator>unimarc')"/>
 
-  <!-- The second indicator names the thesaurus in the 6XX of a bibliographic record and the 7XX of an authority. -->
+  <!-- The second indicator names the thesaurus in the 6XX of a bibliographic record and the 7XX of an authority.
+       Its UNIMARC code is added as $T. -->
   <xsl:function name="rule:heading" as="xs:string*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
@@ -15,7 +16,7 @@
     <xsl:variable name="placed" as="xs:string*" select="
         if (exists($links[2])) then cw:links-placed($subfields, $links) else $subfields,
         if (starts-with(cw:heading-tag($field), if ($is-authority) then '7' else '6') and not(contains($field, '&#9;2')))
-        then $thesaurus-by-indicator(cw:ind2($field)) ! ('2' || .) else ()"/>
+        then $thesaurus-by-indicator(cw:ind2($field)) ! ('T' || .) else ()"/>
     <xsl:sequence select="
         if (empty($links) and cw:lacks-text($subfields)) then cw:unmapped($field)
         else cw:apply($field, $plan, if ($is-authority) then cw:with-relationship($plan, $placed) else $placed)"/>

@@ -61,7 +61,7 @@
     <xsl:sequence select="
         if ($has-bnf-form and cw:comes-from-bnf($field/..)) then '(FrPBN)' || $value
         else if ($has-bnf-form and starts-with(lower-case(cw:first($field, '2')), 'rameau')) then ('(FrPBN)' || $value, 'link-source-assumed')
-        else if ($has-ppn-form and (cw:names-agency($field/.., 'names-of-abes') or cw:ppn($field/..) ne '')) then '(IdRef)' || upper-case($value)
+        else if ($has-ppn-form and cw:comes-from-sudoc($field/..)) then '(IdRef)' || upper-case($value)
         else if ($has-ppn-form and cw:passes-ppn-check(upper-case($value))) then ('(IdRef)' || upper-case($value), 'link-source-assumed')
         else if (starts-with($value, '(') or contains($value, '://')) then $value
         else if (starts-with($value, 'FRBNF')) then '(FrPBN)' || $value
@@ -75,7 +75,12 @@
     <xsl:sequence select="exists($record/f801[cw:is-word(normalize-space(cw:first(., 'b')), $list)])"/>
   </xsl:function>
 
-  <xsl:function name="cw:comes-from-bnf" as="xs:boolean">
+  <xsl:function name="cw:comes-from-sudoc" as="xs:boolean" cache="yes">
+    <xsl:param name="record" as="element()"/>
+    <xsl:sequence select="cw:names-agency($record, 'names-of-abes') or cw:ppn($record) ne ''"/>
+  </xsl:function>
+
+  <xsl:function name="cw:comes-from-bnf" as="xs:boolean" cache="yes">
     <xsl:param name="record" as="element()"/>
     <xsl:sequence select="
         starts-with($record/f001[1], 'FRBNF')
