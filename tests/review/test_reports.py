@@ -115,6 +115,13 @@ def test_totals_do_not_depend_on_where_the_chunks_fall(monkeypatch):
     assert counted.by_field()["review"].to_dict() == {"200": 20, "606": 20}
 
 
+def test_a_tag_of_the_target_format_is_not_counted_with_the_same_tag_of_the_source():
+    counted = tally.Tally(FINDINGS)
+    counted.add([finding(source="100$a"), finding(source="")._replace(target="100$a/08")])
+    counted.flush()
+    assert counted.by_field()["review"].to_dict() == {"100": 1, "→100": 1}
+
+
 def test_endless_distinct_places_are_counted_in_bounded_room(monkeypatch):
     monkeypatch.setattr(tally, "CHUNK_ROWS", 30)
     monkeypatch.setattr(tally, "MOST_PLACES", 20)

@@ -15,7 +15,7 @@ from crosswalk.review.diff.job import Pair
 from crosswalk.review.labels import Labels
 from crosswalk.review.reports.overview import Overview
 from crosswalk.review.reports.samples import Sampler, Shown
-from crosswalk.review.reports.tally import Tally
+from crosswalk.review.reports.tally import Tally, place_name
 from crosswalk.review.reports.topics import DIFFERENCES, FINDINGS, Topic
 
 if TYPE_CHECKING:
@@ -57,7 +57,7 @@ class Digest:
         if self._sampler.offer(Shown(before, after, after.findings)):
             for finding in after.findings:
                 side = before if finding.source and before else after
-                self._learn(FINDINGS, finding.source or finding.target, side)
+                self._learn(FINDINGS, place_name(finding.source, finding.target), side)
 
     def add_pair(self, pair: Pair) -> None:
         entry, name = pair.entry, pair.id

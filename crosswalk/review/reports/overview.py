@@ -10,7 +10,7 @@ from crosswalk.language import Language, messages, text
 from crosswalk.review.diff.job import OUTCOMES, Pair
 from crosswalk.review.diff.options import CompareOptions
 from crosswalk.review.labels import Labels
-from crosswalk.review.reports.tally import Tally, field_of
+from crosswalk.review.reports.tally import TARGET_MARK, Tally, field_of
 from crosswalk.review.reports.topics import FINDINGS, Topic
 
 _OUTCOME_LEVELS = dict(zip(OUTCOMES, ("changed", "removed", "added", "error", "clean"), strict=True))
@@ -62,7 +62,8 @@ class Overview:
         """A row does not say which format its place is in, so names are taken from the records met."""
         if (topic.name, place) not in self._labels and len(self._labels) < _MOST_LABELS:
             for name in (place, field_of(place)):
-                self._labels.setdefault((topic.name, name), labels.place(name, self.language))
+                label = labels.place(name.removeprefix(TARGET_MARK), self.language)
+                self._labels.setdefault((topic.name, name), label)
 
     def label(self, topic: Topic, place: str) -> str:
         return self._labels.get((topic.name, place), "")

@@ -12,7 +12,7 @@ from crosswalk.review.display import FORMAT_NAMES, record_title, shortened, visi
 from crosswalk.review.labels import Labels
 from crosswalk.review.reports.samples import Shown
 from crosswalk.review.reports.side_by_side import Cell, Line, side_by_side
-from crosswalk.review.reports.tally import field_of
+from crosswalk.review.reports.tally import field_of, place_name
 from crosswalk.review.reports.topics import DIFFERENCES, FINDINGS
 
 Data = dict[str, Any]
@@ -49,7 +49,9 @@ class RecordViewer:
         causes: list[tuple[str, str, str]] = [
             (item.cause, item.change, field_of(item.place)) for item in differences
         ]
-        causes += [(item.code, item.severity, field_of(item.source or item.target)) for item in findings]
+        causes += [
+            (item.code, item.severity, field_of(place_name(item.source, item.target))) for item in findings
+        ]
         named = left or right
         return {
             "key": record_key(entry.file, entry.position),

@@ -14,6 +14,8 @@ EXAMPLES_PER_PLACE = 3
 # Damaged records can have any text for a tag. Beyond this, the rarest places are counted under their cause.
 MOST_PLACES = 10_000
 
+TARGET_MARK = "→"
+
 _RECORD = ["file", "record", "id"]
 _PLACE = ["code", "source", "target"]
 # As in Finding. For a difference, `code` is its cause, `value` its left text and `detail` its right text.
@@ -28,7 +30,7 @@ class Place(NamedTuple):
 
     @property
     def name(self) -> str:
-        return self.source or self.target
+        return place_name(self.source, self.target)
 
 
 class Cause(NamedTuple):
@@ -37,6 +39,11 @@ class Cause(NamedTuple):
     total: int
     records: int
     places: list[Place]
+
+
+def place_name(source: str, target: str) -> str:
+    """A target is marked as one, since a tag means one thing before a conversion and another after it."""
+    return source or (target and TARGET_MARK + target)
 
 
 def field_of(place: str) -> str:
@@ -97,7 +104,7 @@ class Tally:
     def by_field(self) -> pd.DataFrame:
         """A row for each tag, a column for each level."""
         counts = self._counts
-        tags = counts["source"].where(counts["source"] != "", counts["target"]).map(field_of)
+        tags = [field_of(place_name(*place)) for place in _tuples(counts[["source", "target"]])]
         table = counts.assign(tag=tags, level=counts["code"].map(self.topic.level)).pivot_table(
             index="tag", columns="level", values="total", aggfunc="sum", fill_value=0
         )
