@@ -69,6 +69,12 @@ def test_an_old_projected_date_gains_its_century():
     assert_becomes("marc21", "unimarc", "263 ##$a9806", "211 ##$a199806  ")
 
 
+def test_an_obsolete_imprint_of_a_recording_is_an_imprint():
+    assert_becomes(
+        "marc21", "unimarc", "262 ##$aHull,$bEbb Records,$c1967.", "210 ##$aHull$cEbb Records$d1967"
+    )
+
+
 def test_file_characteristics_change_codes():
     assert_reversible("231 ##$atext file$bPDF$e2 MB$2rda", "347 ##$atext file$bPDF$c2 MB$2rda")
 
