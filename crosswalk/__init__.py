@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from crosswalk.api.comparison import diff
     from crosswalk.api.conversion import convert, upgrade_210
     from crosswalk.api.files import Reader, RecordWarning, read, write
+    from crosswalk.api.incoming import take_in
     from crosswalk.api.result import Result
     from crosswalk.api.validation import validate
 
@@ -26,6 +27,7 @@ __all__ = [
     "convert",
     "diff",
     "read",
+    "take_in",
     "upgrade_210",
     "validate",
     "write",
@@ -39,6 +41,7 @@ _MODULES = {
     "convert": "conversion",
     "diff": "comparison",
     "read": "files",
+    "take_in": "incoming",
     "upgrade_210": "conversion",
     "validate": "validation",
     "write": "files",

@@ -1,0 +1,1 @@
+from tests.intake.files import take  # noqa: F401
