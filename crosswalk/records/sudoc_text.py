@@ -12,7 +12,8 @@ from crosswalk.records.lines import NEWLINE, ends_paragraph, read_lines, split_l
 from crosswalk.records.piece import Note, Piece, ReadOptions, Refusal, check_search_limit
 from crosswalk.records.record import SUBFIELD, Field, Format, Record
 
-_GAP = "[ \t\xa0]"
+_BLANKS = " \t\xa0"
+_GAP = f"[{_BLANKS}]"
 _FIELD = re.compile(
     rf"{_GAP}*(?:(?P<tag>[A-Za-z0-9]{{3,4}}){_GAP}{{1,8}}?(?P<indicators>[^$]{{2}}|[\d#]|)"
     rf"{_GAP}{{0,8}}(?P<subfields>\$[^\W_].*|\$\?.*)"
@@ -30,6 +31,12 @@ _ITEM_FIELD = re.compile(r"e\d\d|9\d\d|[ACELMN]\d+")
 _WITHOUT_INDICATORS = re.compile(r"00\w|024|034|e\d\d")
 _UNREPEATABLE = ("000", "003", "008")
 
+# Word processors end lines with VT, FF, U+0085, U+2028 or U+2029. Where no line follows, they are in a value.
+_OTHER_LINE_END = re.compile(
+    rb"(?:[\x0b\x0c]|\xc2\x85|\xe2\x80[\xa8\xa9]){1,4}(?=\w\d\w\w? |\[\d|[-=*_]{4}|[\r\n]|\Z)"
+)
+_RULER = re.compile(rb"\s*[-=*_~]{4,}\s*")
+
 _CBS_VARIABLE = re.compile(rb"[\x1d\x1e](?:VTX(?:T[^\x1d-\x1f]*|(?=<))|(?!VTX)[VKW][^\x1d\x1e]*|VTX)")
 _CBS_HTML = re.compile(rb"</?(?:a|TABLE|ISBD|TR|TD)\b[^<>]{0,300}>", re.IGNORECASE)
 _CBS_RESPONSE = re.compile(rb"\x1eVTX|(?i:<BR>)008 \$a")
@@ -38,7 +45,7 @@ _CBS_RESPONSE = re.compile(rb"\x1eVTX|(?i:<BR>)008 \$a")
 def looks_like(head: bytes) -> bool:
     if _CBS_RESPONSE.search(head):
         return True
-    fields = [_match(line.decode("utf-8", "ignore")) for line in head.splitlines()[:200]]
+    fields = [_match(line.decode("utf-8", "ignore")) for line in _plain_lines(head).splitlines()[:200]]
     return any(found and found["tag"] and _has_digit(found["tag"]) for found in fields)
 
 
@@ -54,6 +61,8 @@ def split(chunks: Iterable[bytes]) -> Iterator[Piece]:
     after_blank = False
     first = 0
     for number, line in enumerate(_unwrap(read_lines(chunks))):
+        if _RULER.fullmatch(line):
+            line, after_blank = b"\n\n", True
         found = _match(line[:200].decode("utf-8", "ignore").rstrip("\r\n"))
         if found:
             tag = found["tag"] or found["control"]
@@ -90,11 +99,16 @@ def _starts_record(tag: str, previous: str, seen: set[str], after_blank: bool) -
     return after_blank and tag <= "200" and tag < previous and not seen.isdisjoint(("200", "item"))
 
 
+def _plain_lines(data: bytes) -> bytes:
+    return _OTHER_LINE_END.sub(lambda ends: b"\n" * len(ends[0].decode()), data)
+
+
 def _unwrap(lines: Iterable[bytes]) -> Iterator[bytes]:
     """Take the text out of a response of CBS, the Sudoc's server: protocol variables around lines of HTML."""
     for line in lines:
         if b"\x1e" not in line and b"\x1d" not in line and not _CBS_RESPONSE.search(line):
-            yield line
+            plain = _plain_lines(line)
+            yield from [line] if plain == line else read_lines([plain])
             continue
         text = _CBS_VARIABLE.sub(b"\n", re.sub(rb"^[^\x1d\x1e]{0,4}(?=\x1dW)", b"", line))
         if b"<BR>" in text.upper():
@@ -138,12 +152,19 @@ def parse(piece: Piece, options: ReadOptions, draft: Draft) -> None:
             draft.set_leader(data.replace("#", " "))
         else:
             # Blanks at the end are data in coded fields, which only records with a leader have.
-            draft.add(tag, data if has_leader or data.endswith(SUBFIELD + "0 ") else data.rstrip(" \t\xa0"))
+            draft.add(tag, data if has_leader else _trim(data))
     if not has_leader and draft.tags and all(map(_ITEM_FIELD.fullmatch, draft.tags)):
         number = next(
             (value for tag, value in zip(draft.tags, draft.values, strict=True) if tag == "A99"), ""
         )
         raise Refusal("only-an-item", draft.tags[0], number)
+
+
+def _trim(data: str) -> str:
+    """Handouts put a space before each `$`. A subfield that is one space, as in `$0 `, is a separator."""
+    head, *subfields = data.split(SUBFIELD)
+    trimmed = (part if part[1:] == " " else part.rstrip(_BLANKS) for part in subfields)
+    return SUBFIELD.join([head if subfields else head.rstrip(_BLANKS), *trimmed])
 
 
 def serialise(record: Record, format: Format, notes: list[Note]) -> bytes:

@@ -175,3 +175,11 @@ def test_accents_are_decomposed_on_request(tmp_path):
 def test_an_encoding_that_the_container_cannot_take_is_an_error(tmp_path, name, encoding):
     with pytest.raises(OutputError, match=encoding):
         write(tmp_path / name, [], encoding=encoding)
+
+
+@pytest.mark.parametrize("make", [unimarc, marc21])
+@pytest.mark.parametrize("title", ["Café", "Poésie", "España", "économie", "Müller"])
+def test_one_latin1_accent_is_read_rightly_and_never_in_silence(tmp_path, make, title):
+    [entry] = read(tmp_path, make(title.encode("latin-1")))
+    assert titles([entry]) == [title]
+    assert "--encoding" in entry.findings[0].message()

@@ -10,7 +10,7 @@ RECORD = record(*LINES, *ITEM)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
-@pytest.mark.parametrize("line_end", ["\r", "\n", "\r\n", "\r\n\r\n", " \r\r\n"])
+@pytest.mark.parametrize("line_end", ["\r", "\n", "\r\n", "\r\n\r\n", " \r\r\n", "\x0b"])
 def test_text_is_read_as_people_save_it(tmp_path, encoding, line_end):
     text = line_end.join([*LINES, "", *ITEM, "", *LINES, *ITEM, *LINES, *ITEM])
     entries = read(tmp_path, text.encode(encoding))
@@ -87,3 +87,14 @@ def test_text_of_a_marc21_record_starts_with_its_leader(tmp_path):
     [entry] = read(tmp_path, data)
     assert data.startswith(b"LDR 00000nam#a2200000#i#4500\r\n001 test\r\n")
     assert (entry.format, shown(entry.record)) == ("marc21", shown(book("marc21")))
+
+
+@pytest.mark.parametrize("line_end", ["\u2028", "\x85", "\n"])
+def test_a_ruler_separates_records_whatever_ends_the_lines(tmp_path, line_end):
+    entries = read(tmp_path, line_end.join([*LINES, "-" * 20, *LINES, "====", ""]))
+    assert [(item.record, codes(item)) for item in entries] == [(record(*LINES), [])] * 2
+
+
+def test_a_space_before_a_subfield_code_is_layout_unless_it_is_the_whole_subfield(tmp_path):
+    [entry] = read(tmp_path, "008 $aAbx3\n200 1# $aPorts $eessai \ne01 $bx\n955 41$a2000$0 $a2004")
+    assert shown(entry.record, "200", "955") == ["200 1#$aPorts$eessai", "955 41$a2000$0 $a2004"]

@@ -24,11 +24,10 @@ _NEIGHBOURS_BONUS = 0.3
 _CONVINCING = 0.85
 _PLAUSIBLE = 0.5
 _CLEAR_LEAD = 0.25
-_BENEFIT_OF_DOUBT = 0.6
 
 _WORD = re.compile(rb"(?:\x1f.)?([A-Za-z0-9\x80-\xff]{1,40})")
 _EVERYDAY = "àáâãäåæçèéêëíîïñóôõöøùúûüßœ"
-_FREQUENT = "ìòýāăąćčďēėęěğīıłńňōőřśşšţťūůűźżžșțđḥḍṣṭẓṇṛṃʹʻʼ\ufe20\ufe21\u0361"
+_FREQUENT = "ìòýāăąćčďēėęěğīĭıłńňōőřśşšţťūůűźżžșțđḥḍṣṭẓṇṛṃʹʻʼ\ufe20\ufe21\u0361"
 _FREQUENT_CYRILLIC = "оеаинтсрвлкмдпуяыьгзбчйі"
 _INSIDE_WORDS = "’·–—\u00a0\x98\x9c"
 _BESIDE_WORDS = "«»“”„‘’–—…°©®℗£€§№ºª¿¡\u00a0\x98\x9c"
@@ -68,11 +67,8 @@ def guess(data: bytes, declared: str = "", neighbours: str = "", word_limit: int
     is_ahead = best == declared or lead >= _CLEAR_LEAD or lead * len(words) >= 4
     is_plausible = scores[best] >= (0 if best == declared == neighbours else _PLAUSIBLE)
     is_clear = is_plausible and is_ahead
-    if (
-        not is_clear
-        and scores.get(declared, -1) >= 0
-        and scores[best] - scores[declared] <= _BENEFIT_OF_DOUBT
-    ):
+    # Between two poor readings, the declaration has the benefit of the doubt.
+    if not is_clear and scores[best] < _CONVINCING and scores.get(declared, -1) >= 0:
         best = declared
     return Guess(best, is_clear, _sample(words, best))
 
