@@ -61,3 +61,9 @@ def test_the_system_fields_of_idref_stay_out_of_marc_21():
     lines = ["LDR 00000cx##j2200000###45##", "001 990000044", *system, "250 ##$aÉcluses"]
     result = converted("unimarc", "marc21", *lines, whole=True)
     assert [f"{item.source} {item.value}" for item in found(result, "sudoc-system-data")] == system
+
+
+def test_the_dates_of_a_person_go_to_103_without_their_era():
+    lines = ["LDR 00000nx##a2200000###45##", "104 ##$ad19050515 $bd1976     ", "200 #1$aMartin"]
+    result = converted("unimarc", "sudoc", *lines, whole=True)
+    assert shown(result.record, "103", "104") == ["103 ##$a19050515$b1976"]
