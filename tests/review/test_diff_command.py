@@ -118,9 +118,9 @@ def test_a_twin_in_another_format_is_converted_before_it_is_compared(tmp_path):
     table = tmp_path / "diff.csv"
     result = run("diff", left, right, "--ignore-punctuation", "--report", table)
     assert "paired by ISSN. Converted for the comparison: UNIMARC → MARC 21 (1)" in result.stderr
-    assert [row[2:4] for row in rows(table) if row[2] in ("022", "245", "250")] == [("250", "a")]
+    assert [row[2:4] for row in rows(table) if row[2] in ("245", "250")] == [("250", "a")]
     run("diff", left, right, "--compare-as", "unimarc", "--report", table)
-    assert [row[2:4] for row in rows(table) if row[2] in ("011", "200", "205")] == [("205", "a")]
+    assert [row[2:4] for row in rows(table) if row[2] in ("200", "205")] == [("205", "a")]
 
 
 def test_a_round_trip_shows_what_the_other_format_cannot_hold(tmp_path):

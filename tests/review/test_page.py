@@ -117,11 +117,14 @@ def test_filters_narrow_the_causes_and_the_records(visit, conversion):
 
 
 def test_information_stays_out_of_the_chart_until_it_is_asked_for(visit, tmp_path):
-    sample = converted(1, "Ports", ("duplicate-key", "606$x", ""), *[("kept-in-886", "930", "")] * 3)
+    sample = converted(
+        1, "Ports", ("duplicate-key", "606$x", ""), *[("kept-in-886", f"93{n % 9}", "") for n in range(10)]
+    )
     page = visit(write_page(tmp_path / "report.html", [sample]))
     expect(page.locator(".bar:visible code")).to_have_text(["606"])
     page.check("#with-information")
-    expect(page.locator(".bar:visible code")).to_have_text(["930", "606"])
+    expect(page.locator(".bar:visible code")).to_have_count(10)
+    expect(page.locator(".bar:visible code").first).to_have_text("930")
 
 
 def test_an_opened_record_sets_each_field_beside_what_it_became(visit, conversion):

@@ -67,7 +67,7 @@ def render_page(overview: Overview, kept: list[Shown]) -> str:
             sections=sections,
             charts=_charts(overview.tallies[0]),
             fields=sorted({tag for tally in overview.tallies for tag in tally.by_field().index}),
-            shown={record["key"] for record in records},
+            shown={key for record in records for key in record["keys"]},
             kept=len(records),
             # No "<" is left in it, so record text cannot end the element that holds the data.
             data=json.dumps(data, ensure_ascii=False, separators=(",", ":")).replace("<", r"\u003c"),

@@ -54,7 +54,7 @@ class RecordViewer:
         ]
         named = left or right
         return {
-            "key": record_key(entry.file, entry.position),
+            "keys": [record_key(side.file, side.position) for side in (shown.left, shown.right) if side],
             "id": visible(entry.id or (shown.right.id if shown.right else "")) or f"#{entry.position}",
             "title": record_title(*named) if named else "",
             "origin": self._origin(entry),

@@ -151,7 +151,7 @@ document.addEventListener("click", ({ target }) => {
   if (chooseField) choose({ field: chooseField === byId("field").value ? "" : chooseField });
   if (chooseCause) choose({ cause: chooseCause, field: byId("field").value });
   if (open) {
-    const record = data.records.find(({ key }) => key === open);
+    const record = data.records.find(({ keys }) => keys.includes(open));
     if (!matches.includes(record)) choose({});
     visitRecord(record);
   }
