@@ -41,6 +41,11 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
+    <xsl:sequence select="cw:language-code($value)"/>
+  </xsl:function>
+
+  <xsl:function name="cw:language-code" as="xs:string*">
+    <xsl:param name="value" as="xs:string"/>
     <xsl:variable name="code" as="xs:string" select="lower-case(normalize-space($value))"/>
     <xsl:variable name="known" as="xs:string?" select="$codes('languages:given>code')($code)"/>
     <xsl:sequence select="
@@ -67,14 +72,13 @@
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="language" as="xs:string"/>
     <xsl:sequence select="
-        $codes('resource-types:key>en')[$language eq 'en'] ! .($list || '-' || $code),
-        $codes('resource-types:key>fr')[$language eq 'fr'] ! .($list || '-' || $code)"/>
+        (if ($language eq 'fr') then $codes('resource-types:key>fr') else $codes('resource-types:key>en'))($list || '-' || $code)"/>
   </xsl:function>
 
   <xsl:function name="cw:type-code" as="xs:string?">
     <xsl:param name="list" as="xs:string"/>
     <xsl:param name="term" as="xs:string"/>
-    <xsl:variable name="wording" as="xs:string" select="lower-case(cw:without-end-mark(normalize-space($term)))"/>
+    <xsl:variable name="wording" as="xs:string" select="lower-case(normalize-space(translate($term, '.', '')))"/>
     <xsl:variable name="key" as="xs:string?" select="
         ($codes('resource-types:en>key')($wording), $codes('resource-types:fr>key')($wording))[starts-with(., $list)][1]"/>
     <xsl:sequence select="$key ! substring-after(., '-')"/>

@@ -6,154 +6,129 @@
 
   <xsl:variable name="layouts" as="map(*)" select="$tables('positions')('layouts')"/>
   <xsl:variable name="layouts-made-by" as="map(*)" select="$tables('positions')('made-by')"/>
+  <!-- For each field that the rows read, its subfield codes, each with the key under which the sources hold it. -->
   <xsl:variable name="coded-subfields" as="map(*)" select="$tables('positions')('subfields')"/>
-  <!-- Stands for the positions that a named rule fills. -->
-  <xsl:variable name="LIVE" as="xs:string" select="'&#xE000;'"/>
+  <xsl:variable name="keep-every-source" as="map(*)" select="map { 'duplicates': 'combine' }"/>
 
-  <!-- A source is a field's text after a key of five characters: the tag, then the material of an 007 or 008.
-       Each direction defines cw:coded-sources. -->
+  <!-- The sources are the texts that the rows read. Each direction defines cw:coded-sources. -->
   <xsl:function name="rule:positions" as="xs:string+">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="sources" as="xs:string+" select="cw:coded-sources($field/..)"/>
-    <xsl:variable name="leader" as="xs:string+" select="cw:coded-field('LDR', $sources, $field)"/>
+    <xsl:variable name="fields" as="element()+" select="$field/../*[map:contains($coded-subfields, local-name())]"/>
+    <xsl:variable name="sources" as="map(*)" select="cw:coded-sources($fields)"/>
+    <xsl:variable name="leader" as="xs:string+" select="cw:coded-field($layouts('LDR'), $sources, $field)"/>
     <xsl:variable name="material" as="xs:string" select="
         if ($target-format eq 'marc21' and not($is-authority)) then cw:material(substring($leader[1], 11, 2)) else ''"/>
-    <xsl:variable name="further" as="xs:string*" select="
-        distinct-values($sources ! $layouts-made-by(substring(., 1, 5))?*)[. ne '006' || $material]"/>
+    <xsl:variable name="main" as="xs:string+" select="
+        cw:coded-field($layouts(if ($target-format eq 'marc21') then '008' || $material else '100'), $sources, $field)"/>
+    <xsl:variable name="further" as="xs:string*" select="(map:keys($sources) ! $layouts-made-by(.)?*)[. ne '006' || $material]"/>
     <xsl:sequence select="
-        distinct-values((
-          $leader,
-          cw:coded-field(if ($target-format eq 'marc21') then '008' || $material else '100', $sources, $field),
-          $further ! cw:coded-fields(., $sources, $field)))"/>
+        if (empty($further)) then ($leader, $main)
+        else ($leader, distinct-values(($main, sort(distinct-values($further)) ! cw:coded-fields($layouts(.), $sources, $fields))))"/>
   </xsl:function>
 
   <!-- The material for MARC 21 leader/06-07, or for 006/00. -->
-  <xsl:function name="cw:material" as="xs:string" cache="yes">
+  <xsl:function name="cw:material" as="xs:string">
     <xsl:param name="type" as="xs:string"/>
     <xsl:variable name="known" as="map(*)" select="$codes('materials:type>material')"/>
     <xsl:sequence select="($known($type), $known(substring($type, 1, 1)), 'books')[1]"/>
   </xsl:function>
 
-  <xsl:function name="cw:coded-fields" as="xs:string*">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="sources" as="xs:string+"/>
-    <xsl:param name="leader" as="element()"/>
-    <xsl:variable name="each" as="xs:string" select="$layouts($name)('each')"/>
-    <xsl:variable name="repeated" as="xs:string*" select="
-        if ($each eq '') then () else $sources[contains($each, substring(., 1, 5))]"/>
+  <xsl:function name="cw:source-entries" as="map(*)*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
-        if (empty($repeated[2])) then cw:coded-field($name, $sources, $leader)
-        else $repeated ! cw:coded-field($name, (., $sources[not(. = $repeated)]), $leader)"/>
+        $coded-subfields(local-name($field))?* ! (
+          let $value := if (.(1) eq '') then $text else cw:first($text, .(1))
+          return if ($value eq '') then () else map:entry(.(2), cw:with-blanks($value)))"/>
+  </xsl:function>
+
+  <!-- Some systems write a sign for a blank, and Abes's XML has @ for the fill character. -->
+  <xsl:function name="cw:with-blanks" as="xs:string">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="translate($text, '#^_\@', '    |')"/>
+  </xsl:function>
+
+  <!-- A layout with a row 'each' makes a field for every such source field, which is then read alone. -->
+  <xsl:function name="cw:coded-fields" as="xs:string*">
+    <xsl:param name="layout" as="map(*)"/>
+    <xsl:param name="sources" as="map(*)"/>
+    <xsl:param name="fields" as="element()+"/>
+    <xsl:variable name="each" as="xs:string?" select="$layout('each')"/>
+    <xsl:variable name="repeated" as="element()*" select="
+        if (empty($each)) then () else
+        $fields[contains($each, local-name() || (if (self::f007) then substring(., 1, 1) else ''))]"/>
+    <xsl:sequence select="
+        if (empty($repeated[2])) then cw:coded-field($layout, $sources, $fields[1])
+        else $repeated ! cw:coded-field($layout, cw:coded-sources(($fields except $repeated) | .), $fields[1])"/>
   </xsl:function>
 
   <!-- The line, if the field is made, then the findings. -->
   <xsl:function name="cw:coded-field" as="xs:string*">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="sources" as="xs:string+"/>
+    <xsl:param name="layout" as="map(*)"/>
+    <xsl:param name="sources" as="map(*)"/>
     <xsl:param name="leader" as="element()"/>
-    <xsl:variable name="layout" as="map(*)" select="$layouts($name)"/>
-    <xsl:variable name="inputs" as="xs:string*" select="
-        $layout('inputs')?* ! (
-          if (map:contains(., 'keys')) then cw:coded-text(., $sources) else if (cw:holds(.('when'), $leader, (), 0)) then '1' else '0')"/>
-    <xsl:variable name="lines" as="xs:string*" select="cw:coded-lines($name, string-join($inputs, $TAB))"/>
+    <xsl:variable name="makers" as="array(*)*" select="$layout('makers')?*"/>
     <xsl:sequence select="
-        if (contains($lines[1], $LIVE)) then cw:with-live($lines, $layout('live')?*, $sources, $leader) else $lines"/>
-  </xsl:function>
-
-  <xsl:function name="cw:coded-text" as="xs:string">
-    <xsl:param name="input" as="map(*)"/>
-    <xsl:param name="sources" as="xs:string+"/>
-    <xsl:variable name="keys" as="xs:string" select="$input('keys')"/>
-    <xsl:variable name="code" as="xs:string?" select="$input('code')"/>
-    <xsl:variable name="text" as="xs:string?" select="
-        if (exists($code)) then ($sources[starts-with(., $keys)] ! cw:first(., $code)[. ne ''])[1]
-        else substring($sources[contains($keys, substring(., 1, 5))][1], 6)"/>
-    <xsl:sequence select="substring($text, $input('start'), $input('length'))"/>
-  </xsl:function>
-
-  <!-- Catalogues repeat the same few codes, so most records find their answer here already made. -->
-  <xsl:function name="cw:coded-lines" as="xs:string*" cache="yes">
-    <xsl:param name="name" as="xs:string"/>
-    <xsl:param name="joined-inputs" as="xs:string"/>
-    <xsl:variable name="layout" as="map(*)" select="$layouts($name)"/>
-    <xsl:variable name="inputs" as="xs:string*" select="tokenize($joined-inputs, '&#9;')"/>
-    <xsl:variable name="read" as="function(*)" select="
-        function($row as map(*)) as xs:string? {
-          if (map:contains($row, 'if') and $inputs[$row('if')] ne '1') then ()
-          else if (map:contains($row, 'input')) then substring($inputs[$row('input')], $row('start'), $row('length'))
-          else ''
-        }"/>
-    <xsl:variable name="makers" as="map(*)*" select="$layout('makers')?*"/>
-    <xsl:variable name="results" as="array(*)*" select="
-        if (exists($makers) and (every $row in $makers satisfies cw:first-result($row, $read, ())[1] eq '')) then ()
-        else $layout('parts')?* ! array {
-          if (. instance of xs:string) then . else if (map:contains(., 'row')) then cw:slot(., $read, ()) else $LIVE }"/>
-    <xsl:sequence select="
-        if (empty($results)) then ()
-        else (
-          cw:without-empty-codes($layout('head') || string-join($results ! .(1))),
-          $results ! tail(?*),
-          $layout('reports')?* ! tail(cw:first-result(., $read, ())))"/>
+        if (exists($makers) and not(some $row in $makers satisfies cw:position($row, $sources, $leader) ne '')) then ()
+        else
+          let $text := string-join($layout('parts')?* ! (if (. instance of xs:string) then . else cw:position(., $sources, $leader)))
+          return
+            if (contains($text, '&#xE000;'))
+            then let $parts := tokenize($text, '&#xE000;')
+              return (cw:without-empty-codes(string-join($parts[position() mod 2 eq 1])), $parts[position() mod 2 eq 0])
+            else if (empty($makers)) then $text
+            else cw:without-empty-codes($text)"/>
   </xsl:function>
 
   <xsl:function name="cw:without-empty-codes" as="xs:string?">
     <xsl:param name="line" as="xs:string"/>
     <xsl:variable name="subfields" as="xs:string*" select="cw:subfields($line)[translate(substring(., 2), '| ', '') ne '']"/>
     <xsl:sequence select="
-        if (contains($line, '&#9;')) then string-join((substring($line, 1, 6), $subfields), $TAB)[exists($subfields)] else $line"/>
+        if (contains($line, '&#9;')) then string-join((substring($line, 1, 6), $subfields), '&#9;')[exists($subfields)] else $line"/>
   </xsl:function>
 
-  <xsl:function name="cw:with-live" as="xs:string+">
-    <xsl:param name="lines" as="xs:string+"/>
-    <xsl:param name="slots" as="map(*)+"/>
-    <xsl:param name="sources" as="xs:string+"/>
+  <!-- The characters for a run of positions, with any findings, each between two private characters.
+       A row is [source key, start, length, shortcuts, the next row or the last resort, details]. The shortcuts
+       hold the result for each code that needs no condition and no finding, and '' for one that says nothing. -->
+  <xsl:function name="cw:position" as="xs:string">
+    <xsl:param name="row" as="array(*)"/>
+    <xsl:param name="sources" as="map(*)"/>
     <xsl:param name="leader" as="element()"/>
-    <xsl:variable name="read" as="function(*)" select="
-        function($row as map(*)) as xs:string? {
-          if (map:contains($row, 'when') and not(cw:holds($row('when'), $leader, (), 0))) then ()
-          else if (map:contains($row, 'keys')) then cw:coded-text($row, $sources)
-          else ''
-        }"/>
-    <xsl:variable name="results" as="xs:string+" select="$slots ! cw:slot(., $read, $leader)"/>
-    <xsl:variable name="values" as="xs:string+" select="$results[not(cw:is-finding(.))]"/>
+    <xsl:variable name="text" as="xs:string" select="substring($sources($row(1))[1], $row(2), $row(3))"/>
+    <xsl:variable name="listed" as="xs:string?" select="$row(4)($text)"/>
+    <xsl:variable name="result" as="xs:string?" select="if (exists($listed)) then $listed else $row(4)('*')"/>
     <xsl:sequence select="
-        string-join(tokenize($lines[1], '&#xE000;') ! (., subsequence($values, position(), 1))),
-        tail($lines),
-        $results[cw:is-finding(.)]"/>
+        if ($result) then $result
+        else if (empty($result)) then cw:worked-out($row, $text, $sources, $leader)
+        else if ($row(5) instance of xs:string) then $row(5)
+        else cw:position($row(5), $sources, $leader)"/>
   </xsl:function>
 
-  <!-- The characters for a run of positions, then the findings. Fill characters stand where no row gives any. -->
-  <xsl:function name="cw:slot" as="xs:string+">
-    <xsl:param name="slot" as="map(*)"/>
-    <xsl:param name="read" as="function(*)"/>
-    <xsl:param name="leader" as="element()?"/>
-    <xsl:variable name="result" as="xs:string+" select="cw:first-result($slot('row'), $read, $leader)"/>
-    <xsl:variable name="length" as="xs:double" select="$slot('length')"/>
-    <xsl:sequence select="
-        if (string-length($result[1]) eq $length) then $result
-        else (
-          substring($result[1] || string-join((1 to xs:integer($length)) ! (if ($result[1] eq '') then '|' else ' ')), 1, $length),
-          tail($result))"/>
-  </xsl:function>
-
-  <!-- The value from the first row that gives one, or '', then the findings. $read refuses a row whose condition fails. -->
-  <xsl:function name="cw:first-result" as="xs:string+">
-    <xsl:param name="row" as="map(*)"/>
-    <xsl:param name="read" as="function(*)"/>
-    <xsl:param name="leader" as="element()?"/>
-    <xsl:variable name="text" as="xs:string?" select="$read($row)"/>
+  <xsl:function name="cw:worked-out" as="xs:string">
+    <xsl:param name="step" as="array(*)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="sources" as="map(*)"/>
+    <xsl:param name="leader" as="element()"/>
+    <xsl:variable name="row" as="map(*)" select="$step(6)"/>
     <xsl:variable name="result" as="xs:string*" select="
-        if (empty($text)) then ()
+        if (map:contains($row, 'when') and not(cw:holds($row('when'), $leader, (), 0))) then ()
         else if (map:contains($row, 'steps')) then cw:ruled-positions($row, $text, $leader)
         else if (map:contains($row, 'value')) then $row('value')
-        else cw:translated-positions($row, translate($text, '#^_\@', '    |'))"/>
+        else cw:translated-positions($row, $text)"/>
+    <xsl:variable name="value" as="xs:string?" select="$result[1]"/>
+    <xsl:variable name="findings" as="xs:string*" select="
+        (
+          tail($result),
+          if ($value) then $row('finding') ! cw:finding(., $row('source'), $row('target'), cw:shown-code($text), cw:shown-code($value)) else ())"/>
+    <xsl:variable name="characters" as="xs:string" select="
+        if ($value) then substring($value || $row('blanks'), 1, string-length($row('blanks')))
+        else if ($step(5) instance of xs:string) then $step(5)
+        else cw:position($step(5), $sources, $leader)"/>
     <xsl:sequence select="
-        if ($result[1] ne '')
-        then ($result, $row('finding') ! cw:finding(., $row('source'), $row('target'), cw:shown-code($text), cw:shown-code($result[1])))
-        else if (map:contains($row, 'otherwise')) then (cw:first-result($row('otherwise'), $read, $leader), tail($result))
-        else ('', tail($result))"/>
+        if (empty($findings) or map:contains($row, 'silent')) then $characters
+        else $characters || string-join($findings ! ('&#xE000;' || . || '&#xE000;'))"/>
   </xsl:function>
 
   <xsl:function name="cw:ruled-positions" as="xs:string*">
@@ -162,11 +137,20 @@
     <xsl:param name="leader" as="element()"/>
     <xsl:variable name="result" as="xs:string*" select="cw:run-steps($row('steps'), $text, $leader)"/>
     <xsl:sequence select="
-        head($result),
-        tail($result) ! cw:finding(., $row('source'), $row('target'), cw:shown-code($text), cw:shown-code($result[1]))"/>
+        if (empty($result[2])) then $result
+        else ($result[1], tail($result) ! cw:finding(., $row('source'), $row('target'), cw:shown-code($text), cw:shown-code($result[1])))"/>
   </xsl:function>
 
   <xsl:function name="cw:translated-positions" as="xs:string+">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:variable name="outcome" as="xs:string?" select="
+        if (string-length($text) eq $row('width')) then cw:code-outcome($row('codes'), $text) else ()"/>
+    <xsl:sequence select="
+        if ($outcome eq '' or starts-with($outcome, '=')) then substring($outcome, 2) else cw:translated-codes($row, $text)"/>
+  </xsl:function>
+
+  <xsl:function name="cw:translated-codes" as="xs:string+">
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:variable name="width" as="xs:integer" select="xs:integer($row('width'))"/>
@@ -212,7 +196,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="read" as="xs:string" select="string($coded-subfields(local-name($field)))"/>
+    <xsl:variable name="read" as="xs:string" select="string-join($coded-subfields(local-name($field))?* ! .(1))"/>
     <xsl:sequence select="
         if (empty($subfields[2]) and contains($read, cw:code($subfields[1]))) then ()
         else (

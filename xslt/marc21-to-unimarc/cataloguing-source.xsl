@@ -9,19 +9,19 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="is-aacr2" as="xs:boolean" select="not($is-authority) and substring($field/../fLDR, 19, 1) eq 'a'"/>
-    <xsl:variable name="lines" as="xs:string*" select="cw:originating-sources(string($field), $is-aacr2)"/>
+    <xsl:variable name="lines" as="xs:string*" select="cw:originating-sources($subfields, $is-aacr2)"/>
     <xsl:sequence select="
         $lines,
-        cw:unplaced($field, $plan, $subfields[not(contains(if (exists($lines) or $is-authority) then 'acde' else 'acd', cw:code(.)))]),
+        cw:unplaced($field, $plan, $subfields[not(contains(if (exists($lines) or $is-authority) then 'abcde' else 'abcd', cw:code(.)))]),
         if ($is-authority) then cw:authority-rules($field/.., $subfields) else ()"/>
   </xsl:function>
 
   <!-- The cataloguing rules go with the first agency; those of an authority record go to 152. -->
-  <xsl:function name="cw:originating-sources" as="xs:string*" cache="yes">
-    <xsl:param name="field" as="xs:string"/>
+  <xsl:function name="cw:originating-sources" as="xs:string*">
+    <xsl:param name="written" as="xs:string*"/>
     <xsl:param name="is-aacr2" as="xs:boolean"/>
     <xsl:variable name="subfields" as="xs:string*" select="
-        cw:subfields($field) ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
+        $written ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
     <xsl:variable name="conventions" as="xs:string*" select="
         distinct-values((cw:conventions($subfields), 'AACR2'[$is-aacr2])[not($is-authority)])"/>
     <xsl:sequence select="
@@ -41,7 +41,7 @@
     <xsl:param name="agency" as="xs:string"/>
     <xsl:sequence select="
         ($codes('agency-countries:agency>country')(lower-case($agency)),
-         substring($agency, 1, 2)[matches($agency, '^[A-Z]{2}-')][map:contains($codes('countries:unimarc>marc21'), .)])[1]"/>
+         substring($agency, 1, 2)[substring($agency, 3, 1) eq '-' and . eq upper-case(.)][map:contains($codes('countries:unimarc>marc21'), .)])[1]"/>
   </xsl:function>
 
   <!-- UNIMARC requires an 801. Where 040 names no agency, the system of 003 has at least issued the record. -->

@@ -5,21 +5,30 @@
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:rule="urn:crosswalk:rule" xmlns:value="urn:crosswalk:value" xmlns:test="urn:crosswalk:test">
 
   <!-- A 006 is read as the 008 of its material. An online resource always gets the 135 of one. -->
-  <xsl:function name="cw:coded-sources" as="xs:string+">
-    <xsl:param name="record" as="element()"/>
-    <xsl:variable name="leader" as="xs:string" select="string($record/fLDR)"/>
-    <xsl:variable name="fixed" as="xs:string?" select="$record/f008[1] ! cw:fixed-data(string(.))"/>
+  <xsl:function name="cw:coded-sources" as="map(*)">
+    <xsl:param name="fields" as="element()+"/>
+    <xsl:variable name="record" as="element()" select="$fields[1]/.."/>
+    <xsl:variable name="fixed" as="xs:string?" select="$record/f008[1] ! cw:with-blanks(cw:fixed-data(string(.)))"/>
+    <xsl:variable name="carriers" as="element()*" select="$fields[self::f007][not(test:online-version(., ()))]"/>
     <xsl:sequence select="
-        'LDR  ' || $leader,
-        $fixed ! ('008  ' || .),
-        if ($is-authority) then $record/*[map:contains($coded-subfields, local-name())][contains(., '&#9;')] ! (cw:tag(.) || '  ' || .)
-        else (
-          $fixed ! ('008' || substring(cw:material(substring($leader, 7, 2)), 1, 2) || .),
-          $record/f006[test:further-material(., ())]
-            ! ('008' || substring(cw:material(substring(., 1, 1)), 1, 2) || '                 ' || .),
-          $record/f007[not(test:online-version(., ()))] ! ('007' || substring(., 1, 1) || ' ' || .),
-          '007c cr'[cw:describes-online($record)][empty($record/f007[starts-with(., 'cr')])],
-          $record/f040[1] ! ('040  ' || .))"/>
+        map:merge((
+          $fields[not(self::f006 or self::f007 or self::f008)] ! cw:source-entries(., string()),
+          $fixed ! map:entry('f008', .),
+          if ($is-authority) then () else (
+            $fixed ! cw:material-entries('f008' || cw:material(substring($fields[1], 7, 2)), .),
+            $record/f006[test:further-material(., ())]
+              ! cw:material-entries('f008' || cw:material(substring(., 1, 1)), '                 ' || cw:with-blanks(.)),
+            $carriers ! cw:material-entries('f007' || substring(., 1, 1), cw:with-blanks(.)),
+            if (cw:describes-online($record) and empty($record/f007[starts-with(., 'c')]))
+            then cw:material-entries('f007c', 'cr') else ())),
+          $keep-every-source)"/>
+  </xsl:function>
+
+  <!-- A row for several materials has a key of its own, under which the first of them is found. -->
+  <xsl:function name="cw:material-entries" as="map(*)*">
+    <xsl:param name="material" as="xs:string"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:sequence select="$tables('positions')('keys')($material)?* ! map:entry(., $text)"/>
   </xsl:function>
 
   <!-- An 008 as far as its positions can be trusted. Where blanks were squeezed out, the first date
@@ -85,6 +94,22 @@
         and not(cw:describes-online($field/..))"/>
   </xsl:function>
 
+  <!-- An online resource whose 007 names only another electronic carrier needs a 135 of its own. -->
+  <xsl:function name="test:lacks-remote-carrier" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        starts-with($field, 'c') and empty($field/../f007[starts-with(., 'cr')]) and cw:describes-online($field/..)
+        and $field is $field/../f007[starts-with(., 'c')][1]"/>
+  </xsl:function>
+
+  <xsl:function name="rule:remote-carrier" as="xs:string">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="'135   &#9;a|r|||||||||||'"/>
+  </xsl:function>
+
   <!-- A 006 for a material that neither the 008 nor an earlier 006 has. -->
   <xsl:function name="test:further-material" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
@@ -111,15 +136,23 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
+    <xsl:variable name="dates" as="xs:string+" select="cw:coded-dates($value, substring($field, 8, 1), '')"/>
+    <xsl:sequence select="
+        if (substring($dates[1], 2, 4) ne '    ') then $dates
+        else cw:coded-dates($value, substring($field, 8, 1), string(cw:imprint-year($field/../(f260 | f264) ! cw:first(., 'c'))))"/>
+  </xsl:function>
+
+  <xsl:function name="cw:coded-dates" as="xs:string+">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="level" as="xs:string"/>
+    <xsl:param name="imprint-year" as="xs:string"/>
     <xsl:variable name="given" as="xs:string?" select="$codes('date-types:marc21>unimarc')(substring($value, 1, 1))"/>
     <xsl:variable name="first" as="xs:string" select="cw:unimarc-year(substring($value, 2, 4))"/>
     <xsl:variable name="second" as="xs:string" select="cw:unimarc-year(substring($value, 6, 4))"/>
-    <xsl:variable name="year" as="xs:string" select="
-        if ($first ne '    ' or $given eq 'u') then $first
-        else (cw:imprint-year($field/../(f260 | f264) ! cw:first(., 'c')), $first)[1]"/>
+    <xsl:variable name="year" as="xs:string" select="if ($imprint-year eq '' or $given eq 'u') then $first else $imprint-year"/>
     <xsl:variable name="type" as="xs:string" select="
         if (exists($given)) then $given
-        else if (contains('si', substring($field, 8, 1))) then (if ($second eq '9999') then 'a' else if ($second eq '    ') then 'c' else 'b')
+        else if ($level = ('s', 'i')) then (if ($second eq '9999') then 'a' else if ($second eq '    ') then 'c' else 'b')
         else if ($year eq '    ') then 'u'
         else if ($second = ('    ', $year)) then 'd'
         else 'g'"/>
@@ -135,7 +168,7 @@
   <xsl:function name="cw:unimarc-year" as="xs:string">
     <xsl:param name="year" as="xs:string"/>
     <xsl:sequence select="
-        if (string-length($year) eq 4 and translate($year, '0123456789', '') eq '') then $year
+        if (string-length($year) eq 4 and translate($year, '0123456789 ', '') eq '') then $year
         else replace(substring($year || '    ', 1, 4), '[^0-9]', ' ')"/>
   </xsl:function>
 
@@ -152,8 +185,16 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="code" as="xs:string" select="substring($field/../f008[1] ! cw:fixed-data(string(.)), 36, 3)"/>
-    <xsl:variable name="main" as="xs:string*" select="value:language-code($code, $field, '')"/>
     <xsl:variable name="listed" as="element()*" select="$field/../f041[not(test:other-language-codes(., ()))]"/>
+    <xsl:variable name="known" as="xs:string?" select="$codes('languages:given>code')($code)"/>
+    <xsl:sequence select="
+        if (empty($listed) and exists($known)) then '101 0 &#9;a' || $known else cw:all-languages($code, $listed)"/>
+  </xsl:function>
+
+  <xsl:function name="cw:all-languages" as="xs:string+">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="listed" as="element()*"/>
+    <xsl:variable name="main" as="xs:string*" select="cw:language-code($code)"/>
     <xsl:variable name="languages" as="xs:string*" select="
         $listed ! cw:language-subfields(., cw:choose-plan(., $plans('f041'), cw:subfields(.)))"/>
     <xsl:variable name="placed" as="xs:string*" select="$languages[not(cw:is-finding(.))]"/>
@@ -206,10 +247,14 @@
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="code" as="xs:string" select="
         normalize-space(translate(substring($field/../f008[1] ! cw:fixed-data(string(.)), 16, 3), '|#-^', '    '))"/>
-    <xsl:sequence select="cw:publication-countries($code, string-join($field/../f044 ! substring(., 3)))"/>
+    <xsl:variable name="country" as="xs:string?" select="$codes('countries:marc21>unimarc')($code)"/>
+    <xsl:sequence select="
+        if (exists($country) and empty($field/../f044))
+        then '102   &#9;a' || $country || $codes('countries:marc21>subdivision')($code) ! ('&#9;c' || .)
+        else cw:publication-countries($code, string-join($field/../f044 ! substring(., 3)))"/>
   </xsl:function>
 
-  <xsl:function name="cw:publication-countries" as="xs:string*" cache="yes">
+  <xsl:function name="cw:publication-countries" as="xs:string*">
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="listed" as="xs:string"/>
     <xsl:variable name="subfields" as="xs:string*" select="cw:subfields($listed) ! normalize-space()"/>

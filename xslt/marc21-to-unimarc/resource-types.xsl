@@ -9,7 +9,7 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="lines" as="xs:string*" select="
-        cw:resource-types(cw:tag($field), $plan('to'), string($field), cw:language($field/..))"/>
+        cw:resource-types(cw:tag($field), $plan('to'), $subfields, cw:language($field/..))"/>
     <xsl:sequence select="
         if (empty($lines)) then cw:unmapped($field)
         else ($lines, cw:unplaced($field, $plan, $subfields[not(contains(if ($field/self::f338) then 'ab23' else 'ab2', cw:code(.)))]))"/>
@@ -17,19 +17,19 @@
 
   <!-- As the BnF and the Sudoc do, content and media are given in RDA codes and again in those of the ISBD.
        Nothing is returned if a term with no code is unknown, except that a carrier then goes to 283. -->
-  <xsl:function name="cw:resource-types" as="xs:string*" cache="yes">
+  <xsl:function name="cw:resource-types" as="xs:string*">
     <xsl:param name="tag" as="xs:string"/>
     <xsl:param name="to" as="xs:string"/>
-    <xsl:param name="field" as="xs:string"/>
+    <xsl:param name="written" as="xs:string*"/>
     <xsl:param name="language" as="xs:string"/>
     <xsl:variable name="subfields" as="xs:string*" select="
-        cw:subfields($field) ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
+        $written ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
     <xsl:variable name="list" as="xs:string" select="
         if ($tag eq '336') then 'content' else if ($tag eq '337') then 'media' else 'carrier'"/>
     <xsl:variable name="terms" as="xs:string*" select="cw:values($subfields, 'a')"/>
     <xsl:variable name="named" as="xs:string*" select="$terms ! cw:type-code($list, .)"/>
     <xsl:variable name="stated" as="xs:string*" select="cw:values($subfields, 'b')"/>
-    <xsl:variable name="source" as="xs:string" select="normalize-space(cw:first($field, '2'))"/>
+    <xsl:variable name="source" as="xs:string" select="substring($subfields[starts-with(., '2')][1], 2)"/>
     <xsl:variable name="part" as="xs:string*" select="cw:values($subfields, '3')[$tag eq '338'] ! ('8' || .)"/>
     <xsl:sequence select="
         if (empty($stated) and count($named) lt count($terms))
@@ -61,7 +61,7 @@
     <xsl:sequence select="
         rule:resource-type($field, $plan, $subfields),
         if (cw:describes-online($field/..) and not(some $carrier in $field/../f338 satisfies cw:names-online($carrier)))
-        then (cw:resource-types('338', '183', '  &#9;bcr', cw:language($field/..)), cw:finding('code-assumed', '008', '183$a', 'o', 'cr'))
+        then (cw:resource-types('338', '183', 'bcr', cw:language($field/..)), cw:finding('code-assumed', '008', '183$a', 'o', 'cr'))
         else ()"/>
   </xsl:function>
 

@@ -23,17 +23,16 @@
     <xsl:variable name="details" as="xs:string*" select="
         $sources ! string-join(cw:subfields(.)[contains('ac2', cw:code(.))] ! ('$' || .))[. ne '']"/>
     <xsl:sequence select="
-        cw:cataloguing-source(string($language), string-join($agencies, $TAB), string-join($conventions, $TAB), string($thesaurus)),
+        cw:cataloguing-source($language, $agencies, $conventions, $thesaurus),
         if (exists($details)) then cw:finding('source-details-dropped', '801', '040', string-join($details, ' ; '), '') else ()"/>
   </xsl:function>
 
   <!-- 040 has one original and one transcribing agency; the issuing agency stands in for the latter. The others modified the record. -->
-  <xsl:function name="cw:cataloguing-source" as="xs:string?" cache="yes">
-    <xsl:param name="language" as="xs:string"/>
-    <xsl:param name="joined-agencies" as="xs:string"/>
-    <xsl:param name="joined-conventions" as="xs:string"/>
-    <xsl:param name="thesaurus" as="xs:string"/>
-    <xsl:variable name="agencies" as="xs:string*" select="tokenize($joined-agencies, '&#9;')"/>
+  <xsl:function name="cw:cataloguing-source" as="xs:string?">
+    <xsl:param name="language" as="xs:string?"/>
+    <xsl:param name="agencies" as="xs:string*"/>
+    <xsl:param name="rules" as="xs:string*"/>
+    <xsl:param name="thesaurus" as="xs:string?"/>
     <xsl:variable name="original" as="xs:string?" select="$agencies[starts-with(., '0')][1]"/>
     <xsl:variable name="transcribing" as="xs:string?" select="
         ($agencies[starts-with(., '1')], $agencies[starts-with(., '3')])[1]"/>
@@ -41,14 +40,14 @@
         $agencies[starts-with(., '2') or not(substring(., 2) = ($original, $transcribing) ! substring(., 2))]"/>
     <xsl:variable name="conventions" as="xs:string*" select="
         distinct-values(
-          tokenize($joined-conventions, '&#9;') ! normalize-space()[.] ! ($codes('conventions:unimarc>marc21')(lower-case(.)), .)[1])"/>
+          $rules ! normalize-space()[.] ! ($codes('conventions:unimarc>marc21')(lower-case(.)), .)[1])"/>
     <!-- Leader/18 says AACR 2, unless punctuation is omitted. -->
     <xsl:variable name="is-in-leader" as="xs:boolean" select="
         $punctuates and not($is-authority) and deep-equal($conventions, 'aacr')"/>
     <xsl:variable name="subfields" as="xs:string*" select="
         (
-          $original ! ('a' || substring(., 2)), $language[.] ! ('b' || .), $conventions[not($is-in-leader)] ! ('e' || .),
-          $transcribing ! ('c' || substring(., 2)), $modifying ! ('d' || substring(., 2)), $thesaurus[.] ! ('f' || .))"/>
+          $original ! ('a' || substring(., 2)), $language ! ('b' || .), $conventions[not($is-in-leader)] ! ('e' || .),
+          $transcribing ! ('c' || substring(., 2)), $modifying ! ('d' || substring(., 2)), $thesaurus ! ('f' || .))"/>
     <xsl:sequence select="if (exists($subfields)) then cw:field('040', '  ', $subfields) else ()"/>
   </xsl:function>
 

@@ -5,12 +5,16 @@
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:rule="urn:crosswalk:rule" xmlns:value="urn:crosswalk:value" xmlns:test="urn:crosswalk:test">
 
   <!-- A field with $5 describes one library's copy. An online resource always gets the 006 and 007 of one. -->
-  <xsl:function name="cw:coded-sources" as="xs:string+">
-    <xsl:param name="record" as="element()"/>
+  <xsl:function name="cw:coded-sources" as="map(*)">
+    <xsl:param name="fields" as="element()+"/>
+    <xsl:variable name="sources" as="map(*)" select="
+        map:merge(
+          $fields[not(contains(., '&#9;5'))] ! cw:source-entries(., if (self::f100) then '&#9;a' || cw:general-data(.) else string()),
+          $keep-every-source)"/>
     <xsl:sequence select="
-        $record/*[map:contains($coded-subfields, local-name())][not(contains(., '&#9;5'))]
-          ! (substring(local-name(), 2) || '  ' || (if (self::f100) then '&#9;a' || cw:general-data(.) else string())),
-        '135  &#9;a|r'[empty($record/f135) and (substring($record/fLDR, 7, 1) eq 'l' or $record/f183[contains(., '&#9;ac')])][cw:is-online($record)]"/>
+        if ((substring($fields[1], 7, 1) eq 'l' or exists($sources('f183a')[starts-with(., 'c')]))
+          and empty($fields[1]/../f135) and cw:is-online($fields[1]/..))
+        then map:put($sources, 'f135a', '|r') else $sources"/>
   </xsl:function>
 
   <!-- 100 $a as far as its positions can be trusted. Where blanks were squeezed out, the dates are still
@@ -47,15 +51,23 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
+    <xsl:variable name="dates" as="xs:string+" select="cw:coded-dates($value, substring($field, 8, 1), '')"/>
+    <xsl:sequence select="
+        if (substring($dates[1], 2, 4) ne 'uuuu') then $dates
+        else cw:coded-dates($value, substring($field, 8, 1), string(cw:imprint-year($field/../(f210 | f214) ! cw:first(., 'd'))))"/>
+  </xsl:function>
+
+  <xsl:function name="cw:coded-dates" as="xs:string+">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="level" as="xs:string"/>
+    <xsl:param name="imprint-year" as="xs:string"/>
     <xsl:variable name="given" as="xs:string?" select="$codes('date-types:unimarc>marc21')(substring($value, 1, 1))"/>
     <xsl:variable name="first" as="xs:string" select="cw:marc21-year(substring($value, 2, 4))"/>
     <xsl:variable name="second" as="xs:string" select="cw:marc21-year(substring($value, 6, 4))"/>
-    <xsl:variable name="year" as="xs:string" select="
-        if ($first ne 'uuuu' or $given eq 'n') then $first
-        else (cw:imprint-year($field/../(f210 | f214) ! cw:first(., 'd')), $first)[1]"/>
+    <xsl:variable name="year" as="xs:string" select="if ($imprint-year eq '' or $given eq 'n') then $first else $imprint-year"/>
     <xsl:variable name="type" as="xs:string" select="
         if (exists($given)) then (if ($given eq 's' and $year eq 'uuuu') then 'n' else $given)
-        else if (contains('sid', substring($field, 8, 1))) then (if ($second eq '9999') then 'c' else if ($second eq 'uuuu') then 'u' else 'd')
+        else if ($level = ('s', 'i', 'd')) then (if ($second eq '9999') then 'c' else if ($second eq 'uuuu') then 'u' else 'd')
         else if ($year eq 'uuuu') then 'n'
         else if ($second = ('uuuu', $year)) then 's'
         else 'm'"/>
@@ -71,7 +83,8 @@
   <xsl:function name="cw:marc21-year" as="xs:string">
     <xsl:param name="year" as="xs:string"/>
     <xsl:sequence select="
-        if (string-length($year) eq 4 and translate($year, '0123456789', '') eq '') then (if ($year eq '0000') then 'uuuu' else $year)
+        if ($year eq '    ' or $year eq '0000') then 'uuuu'
+        else if (string-length($year) eq 4 and translate($year, '0123456789', '') eq '') then $year
         else replace(substring($year || '    ', 1, 4), '[^0-9]', 'u')"/>
   </xsl:function>
 
@@ -81,7 +94,7 @@
   </xsl:function>
 
   <!-- The places of a 102, each as its MARC 21 code, a tab, and the ISO code if that says more. -->
-  <xsl:function name="cw:publication-places" as="xs:string*" cache="yes">
+  <xsl:function name="cw:publication-places" as="xs:string*">
     <xsl:param name="field" as="xs:string"/>
     <xsl:variable name="subfields" as="xs:string*" select="cw:subfields($field) ! normalize-space()"/>
     <xsl:sequence select="
@@ -93,14 +106,26 @@
             $code := $codes('countries:unimarc>marc21')($country)
           return
             if (exists($state)) then $state || $TAB
-            else $code ! (. || $TAB || lower-case(($locality, $country[cw:is-word(., 'territories-without-marc-code')])[1]))"/>
+            else $code ! (. || $TAB || lower-case(($locality, $country[map:contains($territories-without-code, .)])[1]))"/>
   </xsl:function>
+
+  <!-- The code of a 102 that holds nothing but a country which MARC 21 has. -->
+  <xsl:function name="cw:only-country" as="xs:string?">
+    <xsl:param name="field" as="xs:string"/>
+    <xsl:sequence select="
+        if (string-length($field) eq 6 and substring($field, 4, 1) eq 'a' and not(map:contains($territories-without-code, substring($field, 5))))
+        then $codes('countries:unimarc>marc21')(substring($field, 5)) else ()"/>
+  </xsl:function>
+
+  <xsl:variable name="territories-without-code" as="map(*)" select="$words('territories-without-marc-code')"/>
 
   <xsl:function name="value:first-place" as="xs:string?">
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
-    <xsl:sequence select="cw:publication-places(string($field/../f102[1]))[1] ! substring-before(., $TAB)"/>
+    <xsl:variable name="places" as="xs:string" select="string($field/../f102[1])"/>
+    <xsl:variable name="only" as="xs:string?" select="cw:only-country($places)"/>
+    <xsl:sequence select="if (exists($only)) then $only else cw:publication-places($places)[1] ! substring-before(., $TAB)"/>
   </xsl:function>
 
   <!-- 044 is wanted only for what 008/15-17 cannot hold. -->
@@ -108,13 +133,21 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="places" as="xs:string*" select="distinct-values(cw:publication-places(string($field)))"/>
+    <xsl:sequence select="
+        if (exists(cw:only-country(string($field))) and empty($field/../f102[2])) then ()
+        else cw:listed-countries($field, $plan, $subfields, distinct-values(cw:publication-places(string($field))))"/>
+  </xsl:function>
+
+  <xsl:function name="cw:listed-countries" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:param name="places" as="xs:string*"/>
     <xsl:variable name="further" as="xs:string*" select="$subfields[not(contains('ac', cw:code(.)))]"/>
     <xsl:variable name="is-plain" as="xs:boolean" select="
         empty($places[2]) and ends-with($places[1], $TAB) and empty($further) and empty($field/../f102[2])"/>
     <xsl:sequence select="
-        if ($is-plain and empty($subfields[2])) then ()
-        else if (empty($places)) then cw:unmapped($field)
+        if (empty($places)) then cw:unmapped($field)
         else (
           if ($is-plain) then () else cw:apply($field, $plan, (
             distinct-values($places ! ('A' || substring-before(., $TAB))), $places ! substring-after(., $TAB)[.] ! ('C' || .), $further)),
@@ -131,8 +164,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
     <xsl:variable name="source" as="xs:string" select="cw:first($field, '2')"/>
-    <xsl:sequence select="
-        if ($source eq '' or cw:is-word($source, 'iso-639-2')) then value:language-code($value, $field, '') else $value"/>
+    <xsl:sequence select="if ($source eq '' or cw:is-word($source, 'iso-639-2')) then cw:language-code($value) else $value"/>
   </xsl:function>
 
   <xsl:function name="test:one-subfield" as="xs:boolean">
@@ -152,8 +184,8 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
-    <xsl:variable name="code" as="xs:string?" select="cw:one-language-each('a' || normalize-space($value))[1] ! substring(., 2)"/>
-    <xsl:sequence select="value:language-code($code, $field, '')[1]"/>
+    <xsl:sequence select="
+        cw:language-code(if (string-length($value) gt 3) then substring(cw:one-language-each('a' || $value)[1], 2) else $value)[1]"/>
   </xsl:function>
 
   <!-- 041 is wanted only for what 008/35-37 cannot hold. -->

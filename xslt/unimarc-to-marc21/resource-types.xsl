@@ -14,10 +14,10 @@
         $tag ne '183' and not(contains($field, '&#9;c'))
         and exists($field/../*[local-name() eq local-name($field)][contains(., '&#9;c')])"/>
     <xsl:variable name="lines" as="xs:string*" select="
-        if ($is-twin) then () else cw:resource-types($tag, $plan('to'), string($field), cw:language($field/..))"/>
+        if ($is-twin) then () else cw:resource-types($tag, $plan('to'), $subfields, cw:language($field/..))"/>
     <xsl:sequence select="
-        if ($is-twin or empty($subfields[contains('abc', cw:code(.))][normalize-space(substring(., 2))])) then ()
-        else if (empty($lines)) then cw:unmapped($field)
+        if ($is-twin) then ()
+        else if (empty($lines)) then (if ($subfields[contains('abc', cw:code(.))][normalize-space(substring(., 2))][1]) then cw:unmapped($field) else ())
         else (
           $lines,
           cw:unplaced($field, $plan, $subfields[not(contains('abc268', cw:code(.)))]),
@@ -26,13 +26,13 @@
   </xsl:function>
 
   <!-- One field for each code, or none if an ISBD code has no RDA type. A code from another list keeps its source. -->
-  <xsl:function name="cw:resource-types" as="xs:string*" cache="yes">
+  <xsl:function name="cw:resource-types" as="xs:string*">
     <xsl:param name="tag" as="xs:string"/>
     <xsl:param name="to" as="xs:string"/>
-    <xsl:param name="field" as="xs:string"/>
+    <xsl:param name="written" as="xs:string*"/>
     <xsl:param name="language" as="xs:string"/>
     <xsl:variable name="subfields" as="xs:string*" select="
-        cw:subfields($field) ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
+        $written ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
     <xsl:variable name="list" as="xs:string" select="
         if ($tag eq '181') then 'content' else if ($tag eq '182') then 'media' else 'carrier'"/>
     <xsl:variable name="stated" as="xs:string*" select="cw:values($subfields, 'c')"/>
@@ -40,7 +40,7 @@
         if ($tag eq '183') then (cw:values($subfields, 'a'), $stated) ! ($codes('french-carriers:rdafr>rda')(.), .)[1]
         else if (exists($stated)) then $stated
         else cw:isbd-keys($tag, $subfields) ! (substring-after($codes('resource-types:isbd>key')(.), '-'))"/>
-    <xsl:variable name="source" as="xs:string" select="normalize-space(cw:first($field, '2'))"/>
+    <xsl:variable name="source" as="xs:string" select="substring($subfields[starts-with(., '2')][1], 2)"/>
     <xsl:sequence select="
         if ($given = '') then ()
         else for $code in distinct-values($given)
