@@ -91,7 +91,7 @@ def test_the_page_opens_on_totals_then_causes_then_the_records_that_need_a_look(
     expect(page.locator("#chart .bar code")).to_have_count(2)
     expect(page.locator(".cause")).to_have_count(2)
     expect(listed(page)).to_have_text(["n2", "n3", "n1"])
-    expect(page.locator("#sample")).to_have_text("Every record is shown.")
+    expect(page.locator("#sample")).to_have_text("The page holds every record.")
 
 
 def test_search_finds_a_title_whatever_its_accents_and_case(visit, conversion):
@@ -140,6 +140,16 @@ def test_an_opened_record_sets_each_field_beside_what_it_became(visit, conversio
     page.check("#only-changes")
     expect(title).to_be_hidden()
     expect(subject).to_be_visible()
+
+
+def test_an_isbn_stands_beside_itself_with_or_without_hyphens(visit, tmp_path):
+    before = entry("unimarc", book("unimarc", "010 ##$a2-07-036002-4"))
+    after = entry("marc21", book("marc21", "020 ##$a2070360024"))
+    line = visit(write_page(tmp_path / "report.html", [Sample(before, after)])).locator(
+        ".line", has_text="036002"
+    )
+    expect(line.locator(".cell > code")).to_have_text(["010", "020"])
+    expect(line.locator("mark")).to_have_count(0)
 
 
 def test_an_example_opens_its_record_even_if_a_filter_hid_it(visit, conversion):

@@ -7,7 +7,8 @@ from collections.abc import Hashable, Iterable, Mapping, Sequence, Set
 
 Match = tuple[int, int]
 
-WORD = re.compile(r"[^\W_]+")
+# An ISBN is one word, with or without its hyphens.
+WORD = re.compile(r"\d+(?:-\d+){2,3}-[\dXx]\b|[^\W_]+")
 _ACCENTS = re.compile("[\u0300-\u036f\ufe20-\ufe2f]")
 
 
@@ -51,4 +52,5 @@ def trigrams(text: str) -> set[str]:
 
 def words(text: str) -> set[str]:
     """Without case or accents."""
-    return set(WORD.findall(_ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))))
+    plain = _ACCENTS.sub("", unicodedata.normalize("NFD", text.casefold()))
+    return {word.replace("-", "") for word in WORD.findall(plain)}

@@ -25,10 +25,10 @@ function drawSubfield([code, label, pieces, isCoded]) {
   return subfield;
 }
 
-// UNIMARC's 1XX fields have no MARC 21 field each, and an empty space beside them would look like a loss.
+// UNIMARC's coded fields (100-149) have no MARC 21 field each, and an empty space beside them would look like a loss.
 function drawGap(record, line, side) {
   const [tag] = line.cells[1 - side];
-  const isCoded = tag[0] === "1" && record.formats[side] === "MARC 21" && record.formats[1 - side] !== "MARC 21";
+  const isCoded = /^1[0-4]/.test(tag) && record.formats[side] === "MARC 21" && record.formats[1 - side] !== "MARC 21";
   return element("div", "cell absent", isCoded && element("small", "", words["coded-data"]));
 }
 
