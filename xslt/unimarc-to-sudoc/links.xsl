@@ -2,7 +2,8 @@
 <!-- A linked field holds the PPN alone: the Sudoc supplies the heading. Any other number is no link there. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
-    xmlns:rule="urn:crosswalk:rule" xmlns:test="urn:crosswalk:test">
+    xmlns:rule="urn:crosswalk:rule" xmlns:test="urn:crosswalk:test"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
   <xsl:function name="rule:sudoc-links" as="xs:string*">
     <xsl:param name="field" as="element()"/>
@@ -90,22 +91,32 @@
     </xsl:choose>
   </xsl:function>
 
-  <!-- The Sudoc has no embedded fields. A further subfield of a name continues it. -->
+  <!-- The Sudoc has no embedded fields. In codes/embedded-fields.csv, S is a title that serves if there is no 200,
+       and an element with a joint continues the one before. -->
   <xsl:function name="cw:sudoc-unembedded" as="xs:string*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="targets" as="map(*)" select="$codes('embedded-fields:embedded>subfield')"/>
+    <xsl:variable name="uniform-title" as="xs:string?" select="'t'[empty($subfields[starts-with(., '1200')])]"/>
     <xsl:for-each-group select="$subfields" group-starting-with=".[starts-with(., '1')]">
       <xsl:variable name="tag" as="xs:string" select="substring(., 2, 3)"/>
-      <xsl:variable name="embedded" as="xs:string*" select="if (starts-with($tag, '00')) then ('a' || substring(., 5), tail(current-group())) else tail(current-group())"/>
-      <xsl:variable name="name" as="xs:string*" select="$embedded[starts-with($tag, '7')][contains('ab', cw:code(.))]"/>
+      <xsl:variable name="embedded" as="xs:string*" select="
+          if (starts-with($tag, '00')) then ('a' || substring(., 5), tail(current-group()))
+          else if (matches(., '^1\d{3}.{0,2}\s*$')) then tail(current-group())
+          else current-group()"/>
       <xsl:sequence select="
           if (not(starts-with(., '1'))) then current-group()
-          else (
-            ('a' || string-join($name ! substring(., 2), if (starts-with($tag, '70')) then ', ' else '. '))[exists($name)],
-            for $subfield in $embedded[not(. = $name)]
-            return (
-              $codes('sudoc-embedded:embedded>standard')($tag || '$' || cw:code($subfield)) ! (. || substring($subfield, 2)),
-              cw:finding('subfield-dropped', cw:tag($field) || '$1', '', $tag || ' $' || $subfield, ''))[1])"/>
+          else fold-left($embedded, (), function($done, $subfield) {
+            let $key := (($tag, substring($tag, 1, 2) || 'X', substring($tag, 1, 1) || 'XX') ! (. || '$' || cw:code($subfield)))
+                  [map:contains($targets, .)][1],
+                $code := $key ! $targets(.) ! (if (. eq 'S') then $uniform-title else .[. ne 'N']),
+                $joint := $key ! $codes('embedded-fields:embedded>joint')(.),
+                $value := substring($subfield, 2)
+            return
+              if (empty($code)) then (cw:finding('subfield-dropped', cw:tag($field) || '$1', '', $tag || ' $' || $subfield, ''), $done)
+              else if (empty($joint) or cw:code($done[last()]) ne $code) then ($done, $code || $value)
+              else (remove($done, count($done)),
+                    $done[last()] || (if ($joint eq '()') then ' (' || cw:unwrapped($value, '()') || ')' else translate($joint, '_', ' ') || $value)) })"/>
     </xsl:for-each-group>
   </xsl:function>
 
