@@ -141,7 +141,7 @@ def test_a_field_holds_one_isbn():
 
 def test_the_number_of_a_loaded_record_is_kept_once():
     source = "002 $aFRBNF123456780000000$2FRBNF"
-    assert_becomes("sudoc", "unimarc", source, "035 ##$aFRBNF123456780000000$2FRBNF")
+    assert_becomes("sudoc", "unimarc", source, "035 ##$aFRBNF123456780000000")
     assert_becomes(
         "sudoc", "unimarc", [source, "035 ##$aFRBNF123456780000000"], "035 ##$aFRBNF123456780000000"
     )

@@ -181,3 +181,8 @@ def test_item_numbers_start_again_after_e99():
     result = catalogued(*(f"930 ##$5{991000000 + n}:{991000000 + n}$b{991000000 + n}" for n in range(101)))
     assert [field.tag for field in result.record.fields if field.tag[0] == "e"][-3:] == ["e99", "e01", "e02"]
     assert found(result, "sudoc-several-libraries")[0].value == "101"
+
+
+def test_a_note_on_a_later_item_does_not_change_the_order_of_items():
+    items = [OPENER, LOCATION, NUMBER, "e02 ##$bx", f"930 ##$b{RCR}", f"A99 {OTHER_EPN}", "E316 ##$aEnvoi"]
+    assert returned(*items) == items

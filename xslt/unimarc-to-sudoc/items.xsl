@@ -64,8 +64,10 @@
         </xsl:for-each-group>
       </xsl:map>
     </xsl:variable>
+    <!-- The 9XX fields give the order of the items: their notes and addresses stand further up, by tag. -->
     <xsl:variable name="items" as="array(*)*">
-      <xsl:for-each-group select="$item-fields" group-by="cw:sudoc-copy(cw:sudoc-owner(.))">
+      <xsl:for-each-group select="sort($item-fields, (), function($item-field) { cw:tag($item-field) lt '9' })"
+          group-by="cw:sudoc-copy(cw:sudoc-owner(.))">
         <xsl:sequence select="[substring(cw:sudoc-owner(.), 1, 9), current-group()]"/>
       </xsl:for-each-group>
     </xsl:variable>
