@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from crosswalk.intake.fields import Revision, with_added, with_positions
+from crosswalk.intake.fields import Revision, Subfields, with_added, with_positions
 from crosswalk.intake.traits import coded
 from crosswalk.records.record import Field, Format, Record
 
@@ -29,8 +29,8 @@ class Run(NamedTuple):
 def coded_run(record: Record, format: Format) -> Run:
     if format == "sudoc":
         first, last, span = (coded(record, "100", code) for code in "abd")
-        # As in Abes's exports, an open $d wins over $b.
-        is_current = bool(span) and stated_run(span).last == OPEN
+        # As in Abes's exports, $d wins over $b, unless it has an end itself.
+        is_current = bool(span) and stated_run(span).status != "ceased"
         status = "current" if is_current else "ceased" if last else "unknown"
         return Run(status, _year(first), OPEN if is_current else _year(last))
     codes = coded(record, "008" if format == "marc21" else "100")[_START[format] :]
@@ -73,7 +73,15 @@ def set_coded_run(revision: Revision, run: Run, incoming: Record) -> None:
         return
     status = next((code for code, name in _STATUSES[format].items() if name == run.status), "")
     start = _START[format] + (not status)
-    revision.swap(field, with_positions(field, "" if field.is_control else "a", start, status + first + last))
+    revised = with_positions(field, "" if field.is_control else "a", start, status + first + last)
+    if field.values("A"):
+        # Abes's XML repeats the dates in the Sudoc's form, under capital letters.
+        dates = [
+            (code.upper(), year.replace(" ", "X")) for code, year in _sudoc_years(run.status, first, last)
+        ]
+        others = [item for item in revised.subfields if item[0] not in "ABD"]
+        revised = Field.of(tag, field.indicators, others + dates)
+    revision.swap(field, revised)
 
 
 def brings_year_of_214(before: Run, after: Run) -> bool:
@@ -83,11 +91,14 @@ def brings_year_of_214(before: Run, after: Run) -> bool:
     return any(_FIRST_YEAR_OF_214 <= int(year.replace("?", "0")) < 2100 for year in changed)
 
 
+def _sudoc_years(status: str, first: str, last: str) -> Subfields:
+    return [("a", first), *{"current": [("d", f"{first}-...")], "ceased": [("b", last)]}.get(status, [])]
+
+
 def _sudoc_dates(field: Field, status: str, first: str, last: str) -> Field:
-    end = {"current": [("d", f"{first}-...")], "ceased": [("b", last)]}.get(status, [])
     others = [item for item in field.subfields if item[0] not in "abd"]
     indicators = field.indicators if status == "unknown" else "0" + field.indicators[1]
-    return Field.of(field.tag, indicators, with_added(others, [("a", first), *end]))
+    return Field.of(field.tag, indicators, with_added(others, _sudoc_years(status, first, last)))
 
 
 def _year(text: str) -> str:

@@ -74,6 +74,9 @@ class Intake:
                 yield self._new(arrival, plan.new[arrival])
             elif arrival in plan.left_out:
                 yield Step(Sample(None, plan.left_out[arrival]), False, arrival)
+            elif arrival.entry.findings:
+                # It was merged, and its reading or conversion had something to say.
+                yield Step(Sample(None, arrival.entry), False)
         self.summary.read = self.summary.totals["intake-total-catalogue"] + sum(
             bool(arrival.source or arrival.entry.record or arrival.entry.rejected) for arrival in arrivals
         )
@@ -120,8 +123,6 @@ class Intake:
         entry.findings += [
             item._replace(file=old.file, record=old.position, id=old.id) for item in target.findings
         ]
-        # Repairs made on reading a record that was merged are still reported, under its own file.
-        entry.findings += [finding for arrival, _ in arrivals for finding in arrival.entry.findings]
         return entry
 
     def _stamped(self, record: Record) -> Record:

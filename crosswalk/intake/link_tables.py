@@ -19,6 +19,8 @@ from crosswalk.records.sources import Source
 
 _DELIMITERS = "\t;,"
 _LINES_ABOVE_HEADER = 10
+# A wider table with no header may as well be KBART.
+_MOST_UNNAMED_COLUMNS = 3
 _KBART_COLUMNS = ("online_identifier", "title_url")
 _ADDRESS = re.compile(r"(?:https?|ftp)://[^\s\x00-\x1f]+", re.IGNORECASE)
 _ISSN_CELL = re.compile(r"(?:issn\W*)?\d{4}\W?\d{3}[\dX]", re.IGNORECASE)
@@ -56,7 +58,7 @@ def read_link_table(path: Path, encoding: str | None) -> list[LinkRow] | None:
         return None
     source = Source(path, encoding, None)
     top = b"\n".join(source.head.lower().splitlines()[:_LINES_ABOVE_HEADER])
-    is_kbart = b"publication_title" in top or b"online_identifier" in top
+    is_kbart = re.search(rb"publication[ _-]?title|online[ _-]?identifier", top)
     has_issn = b"issn" in top or re.search(rb"\d{4}-\d{3}[\dx]", top)
     if sniff(source.head) or not (is_kbart or (has_issn and b"://" in top)):
         return None
@@ -74,7 +76,7 @@ def read_link_table(path: Path, encoding: str | None) -> list[LinkRow] | None:
 def _kbart(path: Path, text: str) -> Iterator[LinkRow]:
     for delimiter in _DELIMITERS:
         lines = _lines(path, text, delimiter)
-        headers = ([cell.lower() for cell in cells] for _, cells in lines)
+        headers = ([re.sub("[ -]", "_", cell.lower()) for cell in cells] for _, cells in lines)
         if header := next((names for names in headers if set(_KBART_COLUMNS) <= set(names)), None):
             break
     else:
@@ -88,7 +90,7 @@ def _kbart(path: Path, text: str) -> Iterator[LinkRow]:
             _address_in(cell.get("title_url", "")),
             True,
             _FREE.get(cell.get("access_type", "").lower()),
-            cell.get("coverage_depth", "").lower(),
+            re.sub("[^a-z]", "", cell.get("coverage_depth", "").lower()),
             f"{first}-{last}" if first or last else "",
             cell.get("embargo_info", "").upper(),
         )
@@ -111,7 +113,7 @@ def _addresses(path: Path, text: str) -> Iterator[LinkRow]:
     if len(addresses) > 1:
         addresses = [at for at, name in enumerate(header) if name in _ADDRESS_COLUMNS]
     issns = [at for at, name in enumerate(header) if _ISSN_COLUMN.search(name) and at not in addresses]
-    if not header:
+    if not header and all(len(cells) <= _MOST_UNNAMED_COLUMNS for _, cells in body):
         issns = sorted(
             {at for _, cells in body for at, cell in enumerate(cells) if _ISSN_CELL.fullmatch(cell)}
         )

@@ -50,7 +50,7 @@ def access_links(links: Iterable[Link], paid_tag: str, language: Language) -> li
 def _note(link: Link, language: Language) -> str:
     """`Open access. Full text, 2016-, except the last 12 months`"""
     access = {True: "intake-note-free", False: "intake-note-paid", None: ""}[link.is_free]
-    depth = f"intake-note-{link.depth.replace(' ', '')}"
+    depth = f"intake-note-{link.depth}"
     parts = [text(depth, language) if depth in messages("text") else "", link.coverage]
     for kind, count, unit in _MOVING_WALL.findall(link.embargo):
         period = text(f"intake-note-{unit.lower()}{'' if int(count) == 1 else 's'}", language, count=count)

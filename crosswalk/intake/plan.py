@@ -110,7 +110,7 @@ class Plan:
         assert own is not None and incoming.record is not None
         merged = self._merger.merge(own, incoming.record, table)
         if target is not self.new.get(arrival):
-            merged.findings += _bearing_on(incoming, own, merged)
+            arrival.entry.findings += _bearing_on(incoming, own, merged)
             if not have_like_titles(own, format, incoming.record, format):
                 titles = (title_proper(record, format) for record in (incoming.record, own))
                 merged.note("intake-titles-differ", value=next(titles), detail=next(titles))

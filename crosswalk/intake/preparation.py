@@ -66,6 +66,8 @@ class Preparer:
             for arrival, entry in zip(batch, entries, strict=True):
                 if arrival.source == "bnf" and not entry.rejected:
                     self._add_bnf_links(arrival, entry)
+                if entry.record and entry.format == "sudoc":
+                    entry.record = Record(entry.record.leader, [*map(_trimmed, entry.record.fields)])
                 yield entry
 
     def _add_bnf_links(self, arrival: Arrival, entry: Entry) -> None:
@@ -92,6 +94,15 @@ class Preparer:
         if imprint not in self._converters:
             self._converters[imprint] = Converter(self._settings.conversion(self._format, imprint))
         return self._converters[imprint]
+
+
+def _trimmed(field: Field) -> Field:
+    """Cataloguing text loses the blanks after a value when it is read, which a second run would show."""
+    if field.is_control:
+        return field
+    return Field.of(
+        field.tag, field.indicators, ((code, text.rstrip() or text) for code, text in field.subfields)
+    )
 
 
 def _admitted(entry: Entry, table: SourceTable) -> Entry:

@@ -57,23 +57,23 @@ def take_first_statement(
     offered = first_statements(incoming.fields, layout)
     own = first_statements(revision.own(layout.older, layout.newer), layout)
     run, changes = coded_run(incoming, revision.format), []
-    for latin in (True, False):
+    brings_end = coded_run(revision.record, revision.format).last != run.last
+    for latin in (True, False) if offered else ():
         new = next((without_ties(field) for field in offered if is_latin(field) == latin), None)
-        alike = [field for field in own if is_latin(field) == latin]
-        if new is None or (own and not alike):
-            continue
-        if alike:
+        if alike := [field for field in own if is_latin(field) == latin]:
+            # A statement in a script that did not come takes only the dates.
+            new = new or Field.of(layout.newer, "  ", [(layout.date, offered[0].first(layout.date))])
             old = _counterpart(alike, new, layout)
+            date = _overall_dates(old.first(layout.date), new.first(layout.date), run, brings_end=brings_end)
             is_shared = old.tag == layout.older and len(old.values(layout.name)) > 1
-            revised = _revised(old, (is_shared and split(old)) or old, new, run, revision.format)
+            revised = _revised(old, (is_shared and split(old)) or old, new, date, revision.format)
             revision.swap(old, revised)
             changes.append(Change(old, revised, len(alike) - 1))
-            continue
-        if not revision.own(layout.newer) and (prefers_older or revision.own(layout.older)):
-            new = Field(layout.older, "  " + new.data[2:])
-        new = _revised(new, new, new, run, revision.format)
-        revision.insert(new, leading=latin)
-        changes.append(Change(None, new))
+        elif new and not own:
+            if not revision.own(layout.newer) and (prefers_older or revision.own(layout.older)):
+                new = Field(layout.older, "  " + new.data[2:])
+            revision.insert(new, leading=latin)
+            changes.append(Change(None, new))
     return changes
 
 
@@ -90,7 +90,7 @@ def run_of(field: Field | None, layout: Layout) -> Run:
 
 def has_other_publisher(old: Field, new: Field, layout: Layout) -> bool:
     """Whether the name is another altogether, and not another form of the same."""
-    before, after = (words(" ".join(field.values(layout.name))) for field in (old, new))
+    before, after = _words(old, layout.name), _words(new, layout.name)
     return bool(_known(old, layout.name)) and 2 * len(before & after) <= min(len(before), len(after))
 
 
@@ -109,12 +109,13 @@ def _known(field: Field, code: str) -> list[str]:
     return [text for text in map(folded, field.values(code)) if not _NOT_KNOWN.fullmatch(text)]
 
 
-def _revised(old: Field, publisher: Field, new: Field, run: Run, format: Format) -> Field:
+def _revised(old: Field, publisher: Field, new: Field, date: str, format: Format) -> Field:
     """What the incoming statement lacks, or says in the same words, stays as the cataloguer wrote it."""
     layout, subfields = LAYOUTS[format], old.subfields
-    span = _publisher_span(subfields, publisher, layout)
-    subfields[span] = _place_and_name(Field.of(old.tag, "  ", subfields[span]), new, layout)
-    date = _overall_dates(old.first(layout.date), new.first(layout.date), run)
+    if differing := _differing(publisher, new, layout):
+        subfields = _in_order(subfields, layout) if publisher is old else subfields
+        span = _publisher_span(subfields, publisher, layout)
+        subfields[span] = _place_and_name(Field.of(old.tag, "  ", subfields[span]), new, differing, layout)
     if date != old.first(layout.date):
         codes = [code for code, _ in subfields]
         if layout.date in codes:
@@ -127,6 +128,12 @@ def _revised(old: Field, publisher: Field, new: Field, run: Run, format: Format)
     if format == "marc21":
         subfields = _punctuated(subfields, any(_SEPARATOR.search(value) for _, value in old.subfields))
     return Field.of(old.tag, old.indicators, subfields)
+
+
+def _in_order(subfields: Subfields, layout: Layout) -> Subfields:
+    """The places and names together, ahead of a date that was typed among them."""
+    last = max((at for at, (code, _) in enumerate(subfields, 1) if code in ("a", layout.name)), default=0)
+    return sorted(subfields[:last], key=lambda item: item[0] == layout.date) + subfields[last:]
 
 
 def _publisher_span(subfields: Subfields, publisher: Field, layout: Layout) -> slice:
@@ -144,26 +151,35 @@ def _publisher_span(subfields: Subfields, publisher: Field, layout: Layout) -> s
     return slice(start, end)
 
 
-def _place_and_name(old: Field, new: Field, layout: Layout) -> Subfields:
+def _differing(old: Field, new: Field, layout: Layout) -> list[str]:
     differing = [code for code in ("a", layout.name) if _known(new, code) not in ([], _known(old, code))]
-    if "a" in differing and words(" ".join(new.values("a"))) <= words(" ".join(old.values("a"))):
-        differing.remove("a")  # "Washington" says nothing against "Washington, D.C."
-    if not differing:
-        return old.subfields
+    # "Washington" says nothing against "Washington, D.C.", and MARC 21 has the address with the place.
+    if "a" in differing and _words(new, "a") <= _words(old, "a", layout.address):
+        differing.remove("a")
+    return differing
+
+
+def _words(field: Field, *codes: str) -> set[str]:
+    return words(" ".join(value for code, value in field.subfields if code in codes))
+
+
+def _place_and_name(old: Field, new: Field, differing: list[str], layout: Layout) -> Subfields:
     if len(differing) > 1 or (len(new.values("a")) > 1 and _known(new, layout.name)):
         return [item for item in new.subfields if item[0] in ("a", layout.address, layout.name)]
     # An address is that of one publisher in one place.
-    sources = {"a": old, layout.address: new, layout.name: old} | dict.fromkeys(differing, new)
+    has_moved = "a" in differing or has_other_publisher(old, new, layout)
+    sources = {"a": old, layout.address: new if has_moved else old, layout.name: old}
+    sources |= dict.fromkeys(differing, new)
     return [(code, value) for code, field in sources.items() if code for value in field.values(code)]
 
 
-def _overall_dates(own: str, offered: str, run: Run) -> str:
+def _overall_dates(own: str, offered: str, run: Run, *, brings_end: bool) -> str:
     """The Register often leaves a ceased title's date open, and gives its end only in the coded dates."""
     before, stated = stated_run(own), stated_run(offered)
     if stated.last == OPEN and run.status == "ceased":
         stated = stated._replace(status="ceased", last=run.last)
     date = own if updated_run(before, stated) == before else offered
-    if stated_run(date).last != OPEN or run.status != "ceased":
+    if stated_run(date).last != OPEN or run.status != "ceased" or (date == own and not brings_end):
         return date
     end = updated_run(before, run).last
     if end == UNKNOWN or "?" in end or end < stated_run(date).first.replace("?", "0"):

@@ -51,6 +51,11 @@ TREE = {
         [FIRST],
         [FIRST_214 + "2023"],
     ),
+    "an end that both records code already is no change": (
+        [dated("b19942023"), FIRST],
+        [dated("b19942023"), FIRST],
+        [FIRST],
+    ),
     "a year of another calendar is not after 2020": (
         ["210 ##$aBrest$cLe Phare$d2537-"],
         [FIRST],
@@ -116,6 +121,32 @@ STATEMENTS = {
         ["210 ##$6a01$7ba$aMoskva$cMir$d1994-", "210 ##$6a01$7ca$aМосква$cМир$d1994-"],
         ["210 ##$6a01$7ba$aMoskva$cNauka$d1994-", "210 ##$6a01$7ca$aМосква$cНаука$d1994-"],
     ),
+    "a statement in another script takes only the dates": (
+        ["210 ##$aMoskva$cNauka$d1994-2011"],
+        ["210 ##$aМосква$cМир$d1994-"],
+        ["210 ##$aМосква$cМир$d1994-2011"],
+    ),
+    "a name that stands after the date is not doubled": (
+        [FIRST],
+        ["210 ##$aBrest$d1994-$cLe Phare"],
+        ["210 ##$aBrest$d1994-$cLe Phare"],
+    ),
+    "another name after the date is replaced": ([FIRST], ["210 ##$aBrest$d1994-$cLa Balise"], [FIRST]),
+    "an address that MARC 21 joined to its place is no change": (
+        ["210 ##$aBrest (2 quai Est)$cLe Phare"],
+        ["210 ##$aBrest$b2 quai Est$cLe Phare"],
+        ["210 ##$aBrest$b2 quai Est$cLe Phare"],
+    ),
+    "the address stays with a fuller form of the name": (
+        ["210 ##$aBrest$cÉditions Le Phare"],
+        ["210 ##$aBrest$b2 quai Est$cLe Phare"],
+        ["210 ##$aBrest$b2 quai Est$cÉditions Le Phare"],
+    ),
+    "the address leaves with its publisher": (
+        ["210 ##$aBrest$cLa Balise"],
+        ["210 ##$aBrest$b2 quai Est$cLe Phare"],
+        ["210 ##$aBrest$cLa Balise"],
+    ),
     "a library's own statement is not the first": (
         ["210 ##$aBrest$cLa Balise$d1994-"],
         [FIRST + "$5999990001", FIRST],
@@ -139,6 +170,11 @@ FIELDS = {
         ["100 ##$a20240101b19942011m  a1engy50      ca"],
         [],
         [dated("b19942011")],
+    ),
+    "Abes's XML has the dates twice": (
+        [dated("b19942011")],
+        [dated("a19949999") + "$Y0#$A1994$D1994-..."],
+        [dated("b19942011") + "$Y0#$A1994$B2011"],
     ),
     "a vaguer date replaces no exact one": ([dated("b199 20  ")], [dated("b19942011")], [dated("b19942011")]),
     "an unknown status replaces no known one": (
@@ -256,3 +292,13 @@ def test_a_sudoc_record_takes_a_register_record_and_keeps_its_items(take):
         "530 1#$aLes @ports$b(Brest)",
     ]
     assert result.records[0].fields[-3:] == own.fields[-3:]
+
+
+def test_a_sudoc_100_with_d_is_current_even_with_b(take):
+    own = serial("100 0#$a1994$b2007$d1994", format="sudoc")
+    assert take([serial(format="sudoc")], [own], format="sudoc").records == [own]
+
+
+def test_a_new_sudoc_record_is_written_as_it_will_be_read(take, tmp_path):
+    take([serial("686 ##$a73 $2Cadre ")], [book("sudoc")], format="sudoc", incoming_format="unimarc")
+    assert b"686 ##$a73$2Cadre\r\n" in (tmp_path / "first.txt").read_bytes()

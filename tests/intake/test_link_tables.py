@@ -104,8 +104,11 @@ def test_links_reach_a_record_that_is_new_in_the_same_run(take, kbart):
     ]
 
 
-@pytest.mark.parametrize("pack", [gzip.compress, lambda data: data.decode().encode("utf-16")])
-def test_a_kbart_file_may_be_gzipped_or_saved_by_excel(take, kbart, pack):
+@pytest.mark.parametrize(
+    "pack",
+    [gzip.compress, lambda data: data.decode().encode("utf-16"), lambda data: data.replace(b"_", b" ")],
+)
+def test_a_kbart_file_may_be_gzipped_saved_by_excel_or_headed_in_words(take, kbart, pack):
     path = kbart({})
     path.write_bytes(pack(path.read_bytes()))
     assert take([path], [serial()], source=None).codes == ["updated", "added"]
@@ -114,7 +117,7 @@ def test_a_kbart_file_may_be_gzipped_or_saved_by_excel(take, kbart, pack):
 TABLES = {
     "with named columns": f"issn,address\n{ISSN},{URL}\n",
     "without a header": f"{URL}\t{ISSN}\n",
-    "from a French spreadsheet": f'Export des revues\r\nTitre;ISSN;Page de la revue\r\n\r\n"Ports; été";99901013;{URL}\r\n',
+    "from a French spreadsheet": f'Revues\r\nTitre;ISSN;Page\r\n\r\n"Ports; été";99901013;{URL}\r\n',
     "with more columns": f"issn-l,issne,site,url\n{OTHER_ISSN},{ISSN},https://example.com,{URL}\n",
 }
 
@@ -138,6 +141,7 @@ def test_an_address_linked_on_another_day_keeps_its_date(take, tmp_path):
     [
         (f"issn,url\n{ISSN},{URL}\n", (), "needs --source NAME"),
         (f"issn,site,page\n{ISSN},{URL},{URL}\n", ("--source", "X"), "name the columns"),
+        (f"Ports\t\t{ISSN}\t1994\t{URL}\n", ("--source", "X"), "name the columns"),
         ("publication_title\ttitle_url\nPorts\t\n", (), "needs the columns online_identifier"),
         (f"online_identifier\ttitle_url\n{ISSN}\t\t{URL}\n", (), "line 2: more cells"),
     ],
