@@ -32,8 +32,7 @@
   <!-- The first year in the publication statements, for a record whose coded dates are missing. -->
   <xsl:function name="cw:imprint-year" as="xs:string?">
     <xsl:param name="dates" as="xs:string*"/>
-    <xsl:sequence select="
-        ($dates[matches(., '(^|\D)(1[4-9]|20)\d\d(\D|$)')])[1] ! replace(., '^(.*?\D)??((1[4-9]|20)\d\d)(\D.*)?$', '$2')"/>
+    <xsl:sequence select="($dates ! tokenize(., '\D+'))[matches(., '^(1[4-9]|20)\d\d$')][1]"/>
   </xsl:function>
 
   <!-- An unknown code of three letters may be local or newer than the list, so it is kept. -->

@@ -117,6 +117,19 @@
         else if (map:contains($row, 'steps')) then cw:ruled-positions($row, $text, $leader)
         else if (map:contains($row, 'value')) then $row('value')
         else cw:translated-positions($row, $text)"/>
+    <xsl:sequence select="
+        if (count($result) eq 1 and $result ne '' and not(map:contains($row, 'finding')))
+        then substring($result || $row('blanks'), 1, string-length($row('blanks')))
+        else cw:with-position-findings($step, $text, $result, $sources, $leader)"/>
+  </xsl:function>
+
+  <xsl:function name="cw:with-position-findings" as="xs:string">
+    <xsl:param name="step" as="array(*)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="result" as="xs:string*"/>
+    <xsl:param name="sources" as="map(*)"/>
+    <xsl:param name="leader" as="element()"/>
+    <xsl:variable name="row" as="map(*)" select="$step(6)"/>
     <xsl:variable name="value" as="xs:string?" select="$result[1]"/>
     <xsl:variable name="findings" as="xs:string*" select="
         (

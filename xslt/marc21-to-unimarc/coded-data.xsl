@@ -136,10 +136,12 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
-    <xsl:variable name="dates" as="xs:string+" select="cw:coded-dates($value, substring($field, 8, 1), '')"/>
+    <xsl:variable name="year" as="xs:string" select="cw:unimarc-year(substring($value, 2, 4))"/>
     <xsl:sequence select="
-        if (substring($dates[1], 2, 4) ne '    ') then $dates
-        else cw:coded-dates($value, substring($field, 8, 1), string(cw:imprint-year($field/../(f260 | f264) ! cw:first(., 'c'))))"/>
+        if (matches($value, '^(s\d{4}    |c\d{4}9999|[dempqrt]\d{8})$'))
+        then $codes('date-types:marc21>unimarc')(substring($value, 1, 1)) || substring($value, 2)
+        else cw:coded-dates($value, substring($field, 8, 1),
+          if ($year eq '    ') then string(cw:imprint-year($field/../(f260 | f264) ! cw:first(., 'c'))) else '')"/>
   </xsl:function>
 
   <xsl:function name="cw:coded-dates" as="xs:string+">
@@ -179,136 +181,11 @@
     <xsl:sequence select="$field/../f245[1] ! cw:script-of(cw:first(., 'a'))"/>
   </xsl:function>
 
-  <!-- 101 holds the language of 008/35-37, then those of every 041. -->
-  <xsl:function name="rule:languages" as="xs:string*">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="code" as="xs:string" select="substring($field/../f008[1] ! cw:fixed-data(string(.)), 36, 3)"/>
-    <xsl:variable name="listed" as="element()*" select="$field/../f041[not(test:other-language-codes(., ()))]"/>
-    <xsl:variable name="known" as="xs:string?" select="$codes('languages:given>code')($code)"/>
-    <xsl:sequence select="
-        if (empty($listed) and exists($known)) then '101 0 &#9;a' || $known else cw:all-languages($code, $listed)"/>
-  </xsl:function>
-
-  <xsl:function name="cw:all-languages" as="xs:string+">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:param name="listed" as="element()*"/>
-    <xsl:variable name="main" as="xs:string*" select="cw:language-code($code)"/>
-    <xsl:variable name="languages" as="xs:string*" select="
-        $listed ! cw:language-subfields(., cw:choose-plan(., $plans('f041'), cw:subfields(.)))"/>
-    <xsl:variable name="placed" as="xs:string*" select="$languages[not(cw:is-finding(.))]"/>
-    <xsl:variable name="has-text" as="xs:boolean" select="exists($placed[starts-with(., 'a')])"/>
-    <xsl:variable name="first" as="xs:string?" select="
-        if ($has-text) then $main[1][not(. = ('mul', 'und', 'zxx'))][not(('a' || .) = $placed)] else ($main, 'und')[1]"/>
-    <xsl:variable name="translation" as="xs:string" select="
-        if (empty($listed)) then '0' else if ($listed ! cw:ind1(.) = '1') then '1' else if ($listed ! cw:ind1(.) = '0') then '0' else ' '"/>
-    <xsl:sequence select="
-        cw:field('101', $translation || ' ', distinct-values(($first ! ('a' || .), $placed))),
-        $languages[cw:is-finding(.)],
-        if (exists($main) and exists($first)) then tail($main) ! cw:finding(., '008/35-37', '101$a', $code, $first)
-        else if (exists($first)) then cw:finding('code-assumed', '008/35-37', '101$a', cw:shown-code($code), $first)
-        else if (empty($main) and translate($code, ' |#-', '') ne '') then cw:finding('code-dropped', '008/35-37', '', $code, '')
-        else ()"/>
-  </xsl:function>
-
-  <!-- The 101 subfields and the findings that the rows for 041 give. -->
-  <xsl:function name="cw:language-subfields" as="xs:string*">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:variable name="subfields" as="xs:string*" select="cw:one-language-each(cw:subfields($field))"/>
-    <xsl:variable name="rows" as="map(*)" select="$subfield-sets($plan('subfields'))"/>
-    <xsl:sequence select="
-        ($subfields ! cw:pieces($rows(cw:code(.)), substring(., 2), $field, $plan, false(), $subfields, position()))
-        ! (if (. instance of xs:string) then . else substring(.(1)('to'), 2) || .(2))"/>
-  </xsl:function>
-
-  <!-- The field's rows are followed by the rule for the leader. -->
-  <xsl:function name="rule:read-with-leader" as="xs:string?">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:sequence select="()"/>
-  </xsl:function>
-
-  <!-- A 041 from another list than ISO 639-2, with a code that this one lacks. -->
-  <xsl:function name="test:other-language-codes" as="xs:boolean">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:sequence select="
-        cw:ind2($field) eq '7'
-        and exists(cw:subfields($field)[matches(., '^[a-z]')][not(map:contains($codes('languages:given>code'), substring(., 2)))])"/>
-  </xsl:function>
-
-  <!-- 102 holds the place of 008/15-17, then those of 044. -->
-  <xsl:function name="rule:countries" as="xs:string*">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="code" as="xs:string" select="
-        normalize-space(translate(substring($field/../f008[1] ! cw:fixed-data(string(.)), 16, 3), '|#-^', '    '))"/>
-    <xsl:variable name="country" as="xs:string?" select="$codes('countries:marc21>unimarc')($code)"/>
-    <xsl:sequence select="
-        if (exists($country) and empty($field/../f044))
-        then '102   &#9;a' || $country || $codes('countries:marc21>subdivision')($code) ! ('&#9;c' || .)
-        else cw:publication-countries($code, string-join($field/../f044 ! substring(., 3)))"/>
-  </xsl:function>
-
-  <xsl:function name="cw:publication-countries" as="xs:string*">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:param name="listed" as="xs:string"/>
-    <xsl:variable name="subfields" as="xs:string*" select="cw:subfields($listed) ! normalize-space()"/>
-    <xsl:variable name="coded" as="xs:string*" select="($code[.], cw:values($subfields, 'a')) ! lower-case(.)"/>
-    <xsl:variable name="iso" as="xs:string*" select="cw:values($subfields, 'c') ! cw:without-continent(.)"/>
-    <xsl:variable name="is-iso" as="function(*)" select="
-        function($place) { map:contains($codes('countries:unimarc>marc21'), substring-before($place || '-', '-')) }"/>
-    <xsl:variable name="finer" as="xs:string*" select="$iso[$is-iso(.)]"/>
-    <xsl:variable name="all" as="xs:string*" select="
-        distinct-values((
-          for $given in $coded
-          return (
-            $finer[$codes('countries:unimarc>marc21')(substring-before(. || '-', '-')) eq $given],
-            $codes('countries:marc21>subdivision')($given),
-            $codes('countries:marc21>unimarc')($given))[1],
-          $finer))"/>
-    <xsl:variable name="known" as="xs:string*" select="($all[. ne 'XX'], $all[empty($all[2])][. eq 'XX'])"/>
-    <xsl:sequence select="
-        if (empty($known)) then ()
-        else cw:field('102', '  ', (
-          $known ! ('a' || substring-before(. || '-', '-'), ('c' || .)[contains(., '-')]), $subfields[contains('b29', cw:code(.))][string-length() gt 1])),
-        $coded[not(map:contains($codes('countries:marc21>unimarc'), .))]
-          ! cw:finding('code-dropped', if (. eq lower-case($code)) then '008/15-17' else '044$a', '', ., ''),
-        $iso[not($is-iso(.))] ! cw:finding('code-dropped', '044$c', '', ., '')"/>
-  </xsl:function>
-
-  <!-- German catalogues put the continent in front of a country code: XA-DE. -->
-  <xsl:function name="cw:without-continent" as="xs:string">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:sequence select="replace(upper-case($code), '^X[A-M]-', '')"/>
-  </xsl:function>
-
-  <xsl:function name="value:iso-country" as="xs:string*">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="argument" as="xs:string"/>
-    <xsl:variable name="place" as="xs:string" select="cw:without-continent($value)"/>
-    <xsl:variable name="country" as="xs:string?" select="
-        substring-before($place || '-', '-')[map:contains($codes('countries:unimarc>marc21'), .)]"/>
-    <xsl:sequence select="$country, 'code-approximated'[$country ne $place]"/>
-  </xsl:function>
-
   <!-- One term, with at most its source. -->
   <xsl:function name="test:one-term" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:sequence select="count($subfields[not(starts-with(., '2'))]) eq 1"/>
-  </xsl:function>
-
-  <xsl:function name="rule:other-subfields" as="xs:string*">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:sequence select="cw:unplaced($field, $plan, $subfields)"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -27,8 +27,9 @@
     <xsl:variable name="list" as="xs:string" select="
         if ($tag eq '336') then 'content' else if ($tag eq '337') then 'media' else 'carrier'"/>
     <xsl:variable name="terms" as="xs:string*" select="cw:values($subfields, 'a')"/>
-    <xsl:variable name="named" as="xs:string*" select="$terms ! cw:type-code($list, .)"/>
     <xsl:variable name="stated" as="xs:string*" select="cw:values($subfields, 'b')"/>
+    <xsl:variable name="named" as="xs:string*" select="
+        if (count($stated) eq 1 and deep-equal($terms, cw:type-term($list, $stated, 'en'))) then $stated else $terms ! cw:type-code($list, .)"/>
     <xsl:variable name="source" as="xs:string" select="substring($subfields[starts-with(., '2')][1], 2)"/>
     <xsl:variable name="part" as="xs:string*" select="cw:values($subfields, '3')[$tag eq '338'] ! ('8' || .)"/>
     <xsl:sequence select="

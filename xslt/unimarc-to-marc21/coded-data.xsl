@@ -51,10 +51,12 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
-    <xsl:variable name="dates" as="xs:string+" select="cw:coded-dates($value, substring($field, 8, 1), '')"/>
+    <xsl:variable name="year" as="xs:string" select="cw:marc21-year(substring($value, 2, 4))"/>
     <xsl:sequence select="
-        if (substring($dates[1], 2, 4) ne 'uuuu') then $dates
-        else cw:coded-dates($value, substring($field, 8, 1), string(cw:imprint-year($field/../(f210 | f214) ! cw:first(., 'd'))))"/>
+        if (matches($value, '^(d[12]\d{3}    |a[12]\d{3}9999|[be-j]([12]\d{3}){2})$'))
+        then $codes('date-types:unimarc>marc21')(substring($value, 1, 1)) || substring($value, 2)
+        else cw:coded-dates($value, substring($field, 8, 1),
+          if ($year eq 'uuuu') then string(cw:imprint-year($field/../(f210 | f214) ! cw:first(., 'd'))) else '')"/>
   </xsl:function>
 
   <xsl:function name="cw:coded-dates" as="xs:string+">
@@ -93,80 +95,6 @@
     <xsl:sequence select="translate($years, '0123456789 uXx.?-|#', '') ne ''"/>
   </xsl:function>
 
-  <!-- The places of a 102, each as its MARC 21 code, a tab, and the ISO code if that says more. -->
-  <xsl:function name="cw:publication-places" as="xs:string*">
-    <xsl:param name="field" as="xs:string"/>
-    <xsl:variable name="subfields" as="xs:string*" select="cw:subfields($field) ! normalize-space()"/>
-    <xsl:sequence select="
-        for $index in 1 to count($subfields), $country in $subfields[$index][starts-with(., 'a')] ! upper-case(normalize-space(substring(., 2)))
-        return
-          let $locality := $subfields[$index + 1][starts-with(., 'c')] ! upper-case(substring(., 2))
-              ! (if (contains(., '-')) then . else $country || '-' || .),
-            $state := $locality ! $codes('countries:subdivision>marc21')(.),
-            $code := $codes('countries:unimarc>marc21')($country)
-          return
-            if (exists($state)) then $state || $TAB
-            else $code ! (. || $TAB || lower-case(($locality, $country[map:contains($territories-without-code, .)])[1]))"/>
-  </xsl:function>
-
-  <!-- The code of a 102 that holds nothing but a country which MARC 21 has. -->
-  <xsl:function name="cw:only-country" as="xs:string?">
-    <xsl:param name="field" as="xs:string"/>
-    <xsl:sequence select="
-        if (string-length($field) eq 6 and substring($field, 4, 1) eq 'a' and not(map:contains($territories-without-code, substring($field, 5))))
-        then $codes('countries:unimarc>marc21')(substring($field, 5)) else ()"/>
-  </xsl:function>
-
-  <xsl:variable name="territories-without-code" as="map(*)" select="$words('territories-without-marc-code')"/>
-
-  <xsl:function name="value:first-place" as="xs:string?">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="argument" as="xs:string"/>
-    <xsl:variable name="places" as="xs:string" select="string($field/../f102[1])"/>
-    <xsl:variable name="only" as="xs:string?" select="cw:only-country($places)"/>
-    <xsl:sequence select="if (exists($only)) then $only else cw:publication-places($places)[1] ! substring-before(., $TAB)"/>
-  </xsl:function>
-
-  <!-- 044 is wanted only for what 008/15-17 cannot hold. -->
-  <xsl:function name="rule:countries" as="xs:string*">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:sequence select="
-        if (exists(cw:only-country(string($field))) and empty($field/../f102[2])) then ()
-        else cw:listed-countries($field, $plan, $subfields, distinct-values(cw:publication-places(string($field))))"/>
-  </xsl:function>
-
-  <xsl:function name="cw:listed-countries" as="xs:string*">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:param name="places" as="xs:string*"/>
-    <xsl:variable name="further" as="xs:string*" select="$subfields[not(contains('ac', cw:code(.)))]"/>
-    <xsl:variable name="is-plain" as="xs:boolean" select="
-        empty($places[2]) and ends-with($places[1], $TAB) and empty($further) and empty($field/../f102[2])"/>
-    <xsl:sequence select="
-        if (empty($places)) then cw:unmapped($field)
-        else (
-          if ($is-plain) then () else cw:apply($field, $plan, (
-            distinct-values($places ! ('A' || substring-before(., $TAB))), $places ! substring-after(., $TAB)[.] ! ('C' || .), $further)),
-          for $index in 1 to count($subfields), $subfield in $subfields[$index]
-          return
-            if (starts-with($subfield, 'a') and empty(cw:publication-places($TAB || $subfield))
-              or starts-with($subfield, 'c') and not(starts-with($subfields[$index - 1], 'a')))
-            then cw:finding('value-not-converted', cw:place($field, $subfield), '044', substring($subfield, 2), '') else ())"/>
-  </xsl:function>
-
-  <!-- Codes from another list than ISO 639-2 stay as they are. -->
-  <xsl:function name="value:listed-language" as="xs:string*">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="argument" as="xs:string"/>
-    <xsl:variable name="source" as="xs:string" select="cw:first($field, '2')"/>
-    <xsl:sequence select="if ($source eq '' or cw:is-word($source, 'iso-639-2')) then cw:language-code($value) else $value"/>
-  </xsl:function>
-
   <xsl:function name="test:one-subfield" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
@@ -178,26 +106,6 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
     <xsl:sequence select="substring($value, 1, 1)"/>
-  </xsl:function>
-
-  <xsl:function name="value:first-language" as="xs:string?">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="argument" as="xs:string"/>
-    <xsl:sequence select="
-        cw:language-code(if (string-length($value) gt 3) then substring(cw:one-language-each('a' || $value)[1], 2) else $value)[1]"/>
-  </xsl:function>
-
-  <!-- 041 is wanted only for what 008/35-37 cannot hold. -->
-  <xsl:function name="rule:languages" as="xs:string*">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="languages" as="xs:string*" select="$subfields[not(starts-with(., '2'))]"/>
-    <xsl:sequence select="
-        if (empty($languages[2]) and not(contains('12', cw:ind1($field))) and starts-with($languages[1], 'a')
-          and map:contains($codes('languages:given>code'), substring($languages[1], 2)) and empty($field/../f101[2])) then ()
-        else cw:apply($field, $plan, cw:one-language-each($subfields))"/>
   </xsl:function>
 
 </xsl:stylesheet>

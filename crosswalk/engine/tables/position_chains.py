@@ -98,7 +98,7 @@ def _shortcuts(details: Compiled, source: Span, length: int) -> dict[str, str]:
     }
     other = details["codes"].get(OTHER)
     is_one_code = details["width"] == source.length
-    if is_one_code and len(known) == len(outcomes):
-        if other == "" or (is_direct and source.length == 1 and other and other[0] == "=" and other != "=*"):
-            known[OTHER] = other
+    is_fixed = is_direct and source.length == 1 and other and other[0] == "=" and other != "=*"
+    if is_one_code and len(known) == len(outcomes) and (other == "" or is_fixed):
+        known[OTHER] = other
     return {text: result[1:].ljust(length)[:length] if result else "" for text, result in known.items()}

@@ -15,6 +15,7 @@ _OPTIONAL = (
     *("codes", "value", "rule", "how", "finding", "basis", "note"),
 )
 MATERIALS = ("books", "serials", "maps", "music", "visual", "computer", "mixed")
+_LENGTHS = {"LDR": 24, "006": 18, "008": 40}
 _LONGEST_FIELD = 100
 _PAIR = re.compile(r"([^>~]+)(?:(>)([^>~]*)|(~)([^>~]+))?")
 OTHER = "*"
@@ -105,7 +106,7 @@ def _span(row: Row, tag: str, subfield: str, start: str, length: str, usual_leng
     is_control = span.tag == "LDR" or span.tag < "010"
     if len(span.code) != (0 if is_control else 1):
         raise row.fault(subfield, f"{span.tag} needs {'no' if is_control else 'one'} subfield code")
-    limit = 24 if span.tag == "LDR" else _LONGEST_FIELD
+    limit = _LENGTHS.get(span.tag, _LONGEST_FIELD)
     if not span.length or span.end > limit:
         raise row.fault(length if span.start < limit else start, f"{span.tag} has no such positions")
     return span
