@@ -119,5 +119,5 @@ def _transformer(
     conversion: Conversion, stage: Stage, kind: DefinedKind, tables_version: object
 ) -> Transformer:
     tables = compile_tables(stage, kind, conversion.mappings)
-    parameters: dict[str, object] = {"tables": tables, "options": conversion.options(stage, kind)}
-    return Transformer(stylesheets.main_module(stage), parameters)
+    parameters: dict[str, object] = {"tables": tables.data, "options": conversion.options(stage, kind)}
+    return Transformer(stylesheets.main_module(stage, tables.generated), parameters)

@@ -62,14 +62,15 @@ def _namespace(stage: Stage, kind: DefinedKind) -> str:
 
 def _copy(stage: Stage, kind: DefinedKind, conversion: Conversion) -> str:
     modules = "".join(path.read_text("utf-8") for path in stylesheets.modules(stage))
-    text = _TABLES + _ENTRY_POINT.sub("", _START.sub("", modules).replace(_END, ""))
+    tables = compile_tables(stage, kind, conversion.mappings)
+    text = _TABLES + tables.generated + _ENTRY_POINT.sub("", _START.sub("", modules).replace(_END, ""))
     names = "|".join(_GLOBAL.findall(text))
     text = re.sub(rf'(\$|<xsl:(?:variable|param|with-param) name=")({names})(?![\w-])', r"\1cw:\2", text)
     namespace = _namespace(stage, kind)
     prefixes = "".join(f' xmlns:{prefix}="{namespace}{suffix}"' for prefix, suffix in _PREFIXES.items())
     text = _DECLARATION.sub(lambda tag: tag[0] + prefixes, text.replace("urn:crosswalk", namespace))
     data = {
-        "tables": compile_tables(stage, kind, conversion.mappings),
+        "tables": tables.data,
         "options": {**conversion.options(stage, kind), "today": ""},
     }
     for name, value in data.items():

@@ -3,7 +3,7 @@
 import json
 import sys
 import threading
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from crosswalk.errors import CrosswalkError
@@ -63,7 +63,7 @@ def _as_xdm(value: object) -> Any:
     return xpath.evaluate_single("parse-json(.)")
 
 
-@cache
+@lru_cache(maxsize=16)
 def _compile(stylesheet: str) -> Any:
     return (
         _processor().new_xslt30_processor().compile_stylesheet(stylesheet_text=stylesheet, encoding="utf-8")

@@ -24,7 +24,14 @@
 
   <xsl:function name="cw:subfields" as="xs:string*">
     <xsl:param name="field" as="item()"/>
-    <xsl:sequence select="tail(tokenize(string($field), '&#9;'))"/>
+    <!-- tokenize() is slow on a long note, which rarely has more than two subfields. -->
+    <xsl:variable name="data" as="xs:string" select="string($field)"/>
+    <xsl:variable name="all" as="xs:string" select="substring-after($data, '&#9;')"/>
+    <xsl:variable name="later" as="xs:string" select="substring-after($all, '&#9;')"/>
+    <xsl:sequence select="
+        if (not(contains($all, '&#9;'))) then (if (contains($data, '&#9;')) then $all else ())
+        else if (not(contains($later, '&#9;'))) then (substring-before($all, '&#9;'), $later)
+        else (substring-before($all, '&#9;'), tokenize($later, '&#9;'))"/>
   </xsl:function>
 
   <xsl:function name="cw:code" as="xs:string">
@@ -51,7 +58,7 @@
   <xsl:function name="cw:control" as="xs:string">
     <xsl:param name="tag" as="xs:string"/>
     <xsl:param name="data" as="xs:string"/>
-    <xsl:sequence select="$tag || substring('    ', string-length($tag) + 1) || $data"/>
+    <xsl:sequence select="if (string-length($tag) eq 3) then $tag || ' ' || $data else $tag || $data"/>
   </xsl:function>
 
   <xsl:function name="cw:field" as="xs:string">

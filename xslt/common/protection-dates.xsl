@@ -3,9 +3,9 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk">
 
-  <xsl:variable name="protected-years" as="xs:string" select="'(\[?\d{2}[\dX.?]{2}\]?(?:\s?-[\dX.?\-]*)?)'"/>
-  <xsl:variable name="copyright-date" as="xs:string" select="'^' || cw:word-pattern('copyright') || '\s*' || $protected-years || '$'"/>
-  <xsl:variable name="phonogram-date" as="xs:string" select="'^' || cw:word-pattern('phonogram') || '\s*' || $protected-years || '$'"/>
+  <xsl:variable name="protected-years" static="yes" select="'(\[?\d{2}[\dX.?]{2}\]?(?:\s?-[\dX.?\-]*)?)'"/>
+  <xsl:variable name="copyright-date" static="yes" select="'^' || $pattern-of-copyright || '\s*' || $protected-years || '$'"/>
+  <xsl:variable name="phonogram-date" static="yes" select="'^' || $pattern-of-phonogram || '\s*' || $protected-years || '$'"/>
 
   <!-- 'C' or 'P', then the years; nothing for any other text. -->
   <xsl:function name="cw:protection-date" as="xs:string*">

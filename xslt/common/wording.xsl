@@ -6,6 +6,7 @@
 
   <!-- A list is loaded when a row or a stylesheet names it in full, as TABLE:FROM>TO in $codes(). -->
   <xsl:variable name="codes" as="map(*)" select="$tables('codes')"/>
+  <!-- A variable named "pattern-of-" and a list's name holds that list as a regular expression. -->
   <xsl:variable name="words" as="map(*)" select="$tables('words')"/>
   <xsl:variable name="labels" as="map(*)" select="$tables('labels')"/>
 
@@ -15,13 +16,6 @@
     <xsl:param name="list" as="xs:string"/>
     <xsl:variable name="known" as="map(*)" select="$words($list)"/>
     <xsl:sequence select="map:contains($known, $text) or map:contains($known, lower-case($text))"/>
-  </xsl:function>
-
-  <!-- A word list as alternatives in a regular expression, the longest first. -->
-  <xsl:function name="cw:word-pattern" as="xs:string">
-    <xsl:param name="list" as="xs:string"/>
-    <xsl:variable name="sorted" select="sort(map:keys($words($list)), (), function($word) { -string-length($word) })"/>
-    <xsl:sequence select="'(?:' || string-join($sorted ! replace(., '[.\\?*+|^$()\[\]{}]', '\\$0'), '|') || ')'"/>
   </xsl:function>
 
   <!-- The words of a text in lower case, without punctuation. -->

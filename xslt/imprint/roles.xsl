@@ -3,14 +3,14 @@
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk">
 
-  <xsl:variable name="role-words" as="xs:string" select="cw:word-pattern('distributor-role')"/>
-  <xsl:variable name="role-before" as="xs:string" select="'^(\[?)' || cw:word-pattern('distributor-before') || '(?:\s*:\s*|\s+)([^\]\s])'"/>
-  <xsl:variable name="role-in-brackets" as="xs:string" select="'\s*[\[(](?:' || $role-words || '|' || cw:word-pattern('distributor-before') || ')[\])]\s*'"/>
-  <xsl:variable name="role-after" as="xs:string" select="'(?:,\s*' || $role-words || '|\s(?:diff|distrib)\.)(\]?)$'"/>
-  <xsl:variable name="role-among-others" as="xs:string" select="'[\[(,]\s*' || $role-words || '\s*[\]),]|\set\s' || $role-words || '[\])]'"/>
-  <xsl:variable name="mentions-role" as="xs:string" select="cw:word-pattern('distributor-before') || '|' || $role-words"/>
-  <xsl:variable name="trailing-protection" as="xs:string" select="
-      '([\d\]])\s+[\[(]?((?:' || cw:word-pattern('copyright') || '|' || cw:word-pattern('phonogram') || ')\s*\d{4})[\])]?\.?$'"/>
+  <xsl:variable name="role-words" static="yes" select="$pattern-of-distributor-role"/>
+  <xsl:variable name="role-before" static="yes" select="'^(\[?)' || $pattern-of-distributor-before || '(?:\s*:\s*|\s+)([^\]\s])'"/>
+  <xsl:variable name="role-in-brackets" static="yes" select="'\s*[\[(](?:' || $role-words || '|' || $pattern-of-distributor-before || ')[\])]\s*'"/>
+  <xsl:variable name="role-after" static="yes" select="'(?:,\s*' || $role-words || '|\s(?:diff|distrib)\.)(\]?)$'"/>
+  <xsl:variable name="role-among-others" static="yes" select="'[\[(,]\s*' || $role-words || '\s*[\]),]|\set\s' || $role-words || '[\])]'"/>
+  <xsl:variable name="mentions-role" static="yes" select="$pattern-of-distributor-before || '|' || $role-words"/>
+  <xsl:variable name="trailing-protection" static="yes" select="
+      '([\d\]])\s+[\[(]?((?:' || $pattern-of-copyright || '|' || $pattern-of-phonogram || ')\s*\d{4})[\])]?\.?$'"/>
 
   <!-- Sorts $a $b $c $d by function, a place staying with the names that follow it. -->
   <xsl:function name="cw:sorted-elements" as="xs:string*">

@@ -1,76 +1,40 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Puts pieces together, with their punctuation, joining what may not repeat. -->
+<!-- Puts each piece of text into the draft of a field, with its punctuation, joining what may not repeat. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
-  <!-- Returns the opening subfields, the text and the closing subfields, then other lines and findings. -->
-  <xsl:function name="cw:assemble" as="xs:string+">
-    <xsl:param name="pieces" as="item()*"/>
+  <xsl:function name="cw:with-piece" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:iterate select="$pieces">
-      <xsl:param name="front" as="xs:string" select="''"/>
-      <xsl:param name="text" as="xs:string" select="''"/>
-      <xsl:param name="back" as="xs:string" select="''"/>
-      <!-- The brackets still open: neighbours with the same brackets share one pair. -->
-      <xsl:param name="open" as="xs:string" select="''"/>
-      <xsl:param name="others" as="xs:string*" select="()"/>
-      <xsl:on-completion select="$front, if ($open eq '') then $text else $text || substring($open, 2), $back, $others"/>
-      <xsl:choose>
-        <xsl:when test=". instance of xs:string">
-          <xsl:next-iteration>
-            <xsl:with-param name="others" select="$others, ."/>
-          </xsl:next-iteration>
-        </xsl:when>
-        <xsl:otherwise>
-          <xsl:variable name="row" as="map(*)" select=".(1)"/>
-          <xsl:variable name="value" as="xs:string" select=".(2)"/>
-          <xsl:variable name="to" as="xs:string" select="$row('to')"/>
-          <xsl:variable name="how" as="xs:string" select="$row('how')"/>
-          <xsl:choose>
-            <xsl:when test="$how eq 'last' or $how eq 'first'">
-              <xsl:variable name="is-surplus" as="xs:boolean" select="
-                  (contains($back, $to) or contains($front, $to)) and map:contains($row, 'single')"/>
-              <xsl:next-iteration>
-                <xsl:with-param name="front" select="if ($how eq 'last' or $is-surplus) then $front else $front || $to || $value"/>
-                <xsl:with-param name="back" select="if ($how eq 'first' or $is-surplus) then $back else $back || $to || $value"/>
-                <xsl:with-param name="others" select="
-                    if ($is-surplus) then ($others, cw:surplus($front || $back, $row, $value, $field, $plan)) else $others"/>
-              </xsl:next-iteration>
-            </xsl:when>
-            <xsl:otherwise>
-              <xsl:variable name="joins" as="xs:boolean" select="
-                  $text ne '' and ($how eq 'continue' or (map:contains($row, 'single') and contains($text, $to)))"/>
-              <xsl:choose>
-                <xsl:when test="not($joins) and $open eq '' and not(map:contains($row, 'brackets'))">
-                  <xsl:next-iteration>
-                    <xsl:with-param name="text" select="
-                        if ($punctuates and $text ne '') then cw:with-subfield($text, $row, $value) else $text || $to || $value"/>
-                  </xsl:next-iteration>
-                </xsl:when>
-                <xsl:when test="$joins and map:contains($row, 'once')">
-                  <xsl:next-iteration>
-                    <xsl:with-param name="others" select="$others, cw:surplus($text, $row, $value, $field, $plan)"/>
-                  </xsl:next-iteration>
-                </xsl:when>
-                <xsl:otherwise>
-                  <xsl:variable name="next" as="xs:string+" select="cw:with-piece($text, $open, $row, $value, $joins)"/>
-                  <xsl:next-iteration>
-                    <xsl:with-param name="text" select="$next[1]"/>
-                    <xsl:with-param name="open" select="$next[2]"/>
-                    <xsl:with-param name="others" select="
-                        if ($joins and map:contains($row, 'unplanned-join'))
-                        then ($others, cw:finding('subfields-joined', cw:tag($field), cw:target($row, $plan, $field), $value, ''))
-                        else $others"/>
-                  </xsl:next-iteration>
-                </xsl:otherwise>
-              </xsl:choose>
-            </xsl:otherwise>
-          </xsl:choose>
-        </xsl:otherwise>
-      </xsl:choose>
-    </xsl:iterate>
+    <xsl:variable name="to" as="xs:string" select="$row('to')"/>
+    <xsl:variable name="how" as="xs:string" select="$row('how')"/>
+    <xsl:choose>
+      <xsl:when test="$how eq 'back' or $how eq 'front'">
+        <xsl:variable name="written" as="xs:string?" select="$draft($how)"/>
+        <xsl:sequence select="
+            if (empty($written)) then map:put($draft, $how, $to || $value)
+            else if (contains($written, $to) and map:contains($row, 'single'))
+            then cw:with-others($draft, cw:surplus($written, $row, $value, $field, $plan))
+            else map:put($draft, $how, $written || $to || $value)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="text" as="xs:string" select="$draft('text')"/>
+        <xsl:variable name="joins" as="xs:boolean" select="
+            $text ne '' and ($how eq 'continue' or (map:contains($row, 'single') and contains($text, $to)))"/>
+        <xsl:sequence select="
+            if (not($joins)) then
+              (if ($punctuates and map:contains($row, 'brackets')) then cw:with-bracketed($draft, $row, $value)
+               else map:put($draft, 'text', if ($text eq '') then $to || $value else cw:with-subfield($text, $row, $value)))
+            else if (map:contains($row, 'once')) then cw:with-others($draft, cw:surplus($text, $row, $value, $field, $plan))
+            else if (map:contains($row, 'unplanned-join')) then cw:with-others(
+              cw:with-joined($draft, $row, $value), cw:finding('subfields-joined', cw:tag($field), cw:target($row, $plan, $field), $value, ''))
+            else cw:with-joined($draft, $row, $value)"/>
+      </xsl:otherwise>
+    </xsl:choose>
   </xsl:function>
 
   <!-- A second code or number cannot be joined to the first. The same value twice is no loss. -->
@@ -90,49 +54,79 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="value" as="xs:string"/>
-    <xsl:variable name="mark" as="xs:string?" select="$row('mark')"/>
+    <xsl:variable name="mark" as="xs:string?" select="if ($punctuates) then $row('mark') else ()"/>
     <xsl:sequence select="
         if (empty($mark)) then $text || $row('to') || $value
         else if (starts-with($value, '= ')) then cw:with-mark($text, ' =') || $row('to') || substring($value, 3)
         else cw:with-mark($text, $mark) || $row('to') || $value"/>
   </xsl:function>
 
-  <!-- The text with a piece that is joined or bracketed, then the brackets left open. -->
-  <xsl:function name="cw:with-piece" as="xs:string+">
+  <!-- Neighbours with the same brackets share one pair. The draft remembers the text as it stood when a pair closed. -->
+  <xsl:function name="cw:with-closed" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:param name="open" as="xs:string"/>
+    <xsl:param name="brackets" as="xs:string"/>
+    <xsl:variable name="closed" as="xs:string" select="$text || substring($brackets, 2)"/>
+    <xsl:sequence select="map:put(map:put($draft, 'text', $closed), $brackets, string-length($closed))"/>
+  </xsl:function>
+
+  <!-- The text without its closing bracket, if it has just closed such a pair. -->
+  <xsl:function name="cw:reopened" as="xs:string?">
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:param name="brackets" as="xs:string"/>
+    <xsl:variable name="length" as="xs:integer" select="string-length($draft('text'))"/>
+    <xsl:sequence select="if ($draft($brackets) = $length) then substring($draft('text'), 1, $length - 1) else ()"/>
+  </xsl:function>
+
+  <xsl:function name="cw:with-bracketed" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
     <xsl:param name="row" as="map(*)"/>
     <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="joins" as="xs:boolean"/>
+    <xsl:variable name="brackets" as="xs:string" select="$row('brackets')"/>
+    <xsl:variable name="bare" as="xs:string" select="cw:unwrapped($value, $brackets)"/>
+    <xsl:variable name="open" as="xs:string?" select="cw:reopened($draft, $brackets)"/>
+    <xsl:sequence select="cw:with-closed(
+        $draft,
+        if (exists($open)) then cw:with-subfield($open, $row, $bare) else $draft('text') || $row('to') || substring($brackets, 1, 1) || $bare,
+        $brackets)"/>
+  </xsl:function>
+
+  <xsl:function name="cw:with-joined" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:variable name="text" as="xs:string" select="$draft('text')"/>
     <xsl:variable name="to" as="xs:string" select="$row('to')"/>
-    <xsl:variable name="brackets" as="xs:string" select="if ($joins or $punctuates) then string($row('brackets')) else ''"/>
+    <xsl:variable name="brackets" as="xs:string" select="string($row('brackets'))"/>
     <xsl:variable name="bare" as="xs:string" select="if ($brackets eq '') then $value else cw:unwrapped($value, $brackets)"/>
-    <xsl:variable name="closed" as="xs:string" select="if ($open eq $brackets) then $text else $text || substring($open, 2)"/>
-    <xsl:variable name="opening" as="xs:string" select="if ($open eq $brackets) then '' else substring($brackets, 1, 1)"/>
     <xsl:choose>
-      <xsl:when test="not($joins)">
+      <xsl:when test="$row('how') eq 'continue' or cw:ends-with-subfield($text, $to)">
+        <xsl:variable name="open" as="xs:string?" select="if ($brackets eq '') then () else cw:reopened($draft, $brackets)"/>
         <xsl:sequence select="
-            if ($punctuates and $text ne '' and $opening eq '') then cw:with-subfield($closed, $row, $bare)
-            else $closed || $to || $opening || $bare,
-            $brackets"/>
-      </xsl:when>
-      <xsl:when test="$row('how') eq 'continue' or starts-with(tokenize($text, '&#9;')[last()], substring($to, 2))">
-        <xsl:sequence select="cw:joined($closed, $row, $opening, $bare), $brackets"/>
+            if ($brackets eq '') then map:put($draft, 'text', cw:joined($text, $row, '', $bare))
+            else if (exists($open)) then cw:with-closed($draft, cw:joined($open, $row, '', $bare), $brackets)
+            else cw:with-closed($draft, cw:joined($text, $row, substring($brackets, 1, 1), $bare), $brackets)"/>
       </xsl:when>
       <xsl:otherwise>
         <!-- The subfield to join stands further back, before the mark that ends it. -->
-        <xsl:variable name="written" as="xs:string*" select="cw:subfields($text || substring($open, 2))"/>
+        <xsl:variable name="written" as="xs:string*" select="cw:subfields($text)"/>
         <xsl:variable name="index" as="xs:integer" select="index-of($written ! cw:code(.), substring($to, 2))[last()]"/>
         <xsl:variable name="earlier" as="xs:string" select="
             if ($punctuates) then cw:without-end-mark($written[$index]) else $written[$index]"/>
         <xsl:variable name="extended" as="xs:string" select="
             cw:joined($earlier, $row, substring($brackets, 1, 1), $bare) || substring($brackets, 2)"/>
         <xsl:variable name="mark" as="xs:string" select="substring($written[$index], string-length($earlier) + 1)"/>
-        <xsl:sequence select="
-            string-join(('', subsequence($written, 1, $index - 1), cw:with-mark($extended, $mark), subsequence($written, $index + 1)), '&#9;'),
-            ''"/>
+        <xsl:sequence select="map:put($draft, 'text', string-join(
+            ('', subsequence($written, 1, $index - 1), cw:with-mark($extended, $mark), subsequence($written, $index + 1)), '&#9;'))"/>
       </xsl:otherwise>
     </xsl:choose>
+  </xsl:function>
+
+  <xsl:function name="cw:ends-with-subfield" as="xs:boolean">
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="to" as="xs:string"/>
+    <xsl:variable name="rest" as="xs:string" select="substring-after($text, $to)"/>
+    <xsl:sequence select="not(contains($rest, '&#9;')) or (contains($rest, $to) and cw:ends-with-subfield($rest, $to))"/>
   </xsl:function>
 
   <xsl:function name="cw:joined" as="xs:string">

@@ -11,15 +11,16 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="rows" as="map(*)" select="$subfield-sets($plan('subfields'))"/>
     <xsl:variable name="divide-at" as="xs:string?" select="$plan('divide-at')"/>
     <xsl:choose>
-      <xsl:when test="exists($divide-at) and exists($subfields[contains($divide-at, cw:code(.))][2])">
+      <xsl:when test="exists($divide-at) and exists($subfields[contains($divide-at, substring(., 1, 1))][2])">
         <xsl:variable name="lines" as="xs:string*" select="
-            cw:divided($subfields, $divide-at, map:contains($plan, 'share')) ! cw:one-field($field, $plan, ?*)"/>
+            cw:divided($subfields, $divide-at, map:contains($plan, 'share')) ! cw:walk(?*, 1, $rows, $field, $plan, '', $BLANK-DRAFT)"/>
         <xsl:sequence select="distinct-values($lines)"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="cw:one-field($field, $plan, $subfields)"/>
+        <xsl:sequence select="cw:walk($subfields, 1, $rows, $field, $plan, '', $BLANK-DRAFT)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
@@ -47,34 +48,32 @@
     </xsl:for-each>
   </xsl:function>
 
-  <xsl:function name="cw:one-field" as="xs:string*">
+  <!-- The field's line, then the other lines and the findings. -->
+  <xsl:function name="cw:finished" as="xs:string*">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="rows" as="map(*)" select="$subfield-sets($plan('subfields'))"/>
-    <xsl:variable name="punctuation" as="xs:string" select="$plan('punctuation')"/>
-    <xsl:variable name="pieces" as="item()*" select="
-        $subfields ! cw:pieces($rows(cw:code(.)), substring(., 2), $field, $plan, $punctuation eq 'strip', $subfields, position())"/>
-    <!-- The subfields that open the field, its text, those that close it, then other lines and findings. -->
-    <xsl:variable name="parts" as="xs:string+" select="cw:assemble($pieces, $field, $plan)"/>
-    <xsl:variable name="text" as="xs:string" select="$parts[2]"/>
-    <xsl:variable name="others" as="xs:string*" select="subsequence($parts, 4)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="draft" as="map(*)"/>
     <xsl:choose>
+      <xsl:when test="$text ne '' and map:size($draft) eq 0">
+        <xsl:sequence select="cw:line($field, $plan, '', cw:ended($text, $plan('punctuation')), '')"/>
+      </xsl:when>
       <xsl:when test="$text ne ''">
-        <xsl:sequence select="cw:line($field, $plan, $parts[1], cw:ended($text, $punctuation), $parts[3]), $others"/>
-      </xsl:when>
-      <xsl:when test="map:contains($plan, 'also') or exists($others[not(cw:is-finding(.))])">
-        <xsl:sequence select="($parts[1] || $parts[3])[. ne ''][not(map:contains($plan, 'also'))] ! cw:line($field, $plan, '', '', .), $others"/>
-      </xsl:when>
-      <xsl:when test="exists($others[starts-with(., '&#9;subfield-') or starts-with(., '&#9;value-not-converted')])">
-        <!-- Nothing of substance found a place, so the field is kept whole. -->
-        <xsl:sequence select="cw:unmapped($field)"/>
-      </xsl:when>
-      <xsl:when test="$parts[1] || $parts[3] ne ''">
-        <xsl:sequence select="cw:line($field, $plan, $parts[1], '', $parts[3]), $others"/>
+        <xsl:sequence select="
+            cw:line($field, $plan, string($draft('front')), cw:ended($text, $plan('punctuation')), string($draft('back'))),
+            $draft('others')"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:sequence select="$others"/>
+        <xsl:variable name="others" as="xs:string*" select="$draft('others')"/>
+        <xsl:variable name="controls" as="xs:string" select="$draft('front') || $draft('back')"/>
+        <xsl:sequence select="
+            if (map:contains($plan, 'also')) then $others
+            (: Nothing of substance found a place, so the field is kept whole. :)
+            else if ((every $other in $others satisfies cw:is-finding($other))
+                     and exists($others[starts-with(., '&#9;subfield-') or starts-with(., '&#9;value-not-converted')]))
+            then cw:unmapped($field)
+            else if ($controls eq '') then $others
+            else (cw:line($field, $plan, string($draft('front')), '', string($draft('back'))), $others)"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

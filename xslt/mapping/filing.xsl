@@ -7,8 +7,8 @@
   <xsl:variable name="NSB" as="xs:string" select="'&#x98;'"/>
   <xsl:variable name="NSE" as="xs:string" select="'&#x9C;'"/>
   <xsl:variable name="drops-filing-marks" as="xs:boolean" select="$target-format eq 'marc21'"/>
-  <xsl:variable name="sort-mark" as="xs:string" select="
-      '(\t[a-z])(?:@|(' || cw:word-pattern('articles') || '(?:[''’\-]| ))@)([\p{L}\p{N}])'"/>
+  <xsl:variable name="sort-mark" static="yes" select="
+      '(\t[a-z])(?:@|(' || $pattern-of-articles || '(?:[''’\-]| ))@)([\p{L}\p{N}])'"/>
 
   <!-- Some systems write <<The >> or The @ instead of the control characters. An @ counts only in a title,
        at its start or after an article: elsewhere it is text. -->

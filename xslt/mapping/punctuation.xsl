@@ -27,7 +27,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="punctuation" as="xs:string"/>
     <xsl:sequence select="
-        if ($punctuation eq '' or $punctuation eq 'strip') then $text
+        if ($punctuation eq '') then $text
         else if ($punctuation eq 'strip-stop') then cw:without-stop($text)
         else if (not($punctuates)) then $text
         else if ($punctuation eq 'stop' and contains(')]&gt;&quot;»”', cw:last-character($text))) then $text

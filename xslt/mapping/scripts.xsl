@@ -5,8 +5,6 @@
     xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
   <xsl:variable name="script-subfield" as="xs:string" select="if ($source-format eq 'marc21') then '&#9;6' else '&#9;7'"/>
-  <xsl:variable name="script-by-letters" as="map(*)" select="$codes('scripts:letters>unimarc')"/>
-  <xsl:variable name="script-patterns" as="xs:string*" select="$tables('script-patterns')?*"/>
 
   <xsl:key name="cw:by-link" match="record/*[contains(., '&#9;6')]" use="generate-id(..) || cw:link(.)"/>
 
@@ -85,7 +83,7 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:sequence select="
         if (not(matches($text, '[\p{L}-[&#x20;-&#x36F;&#x1E00;-&#x1EFF;]]'))) then 'ba'
-        else ($script-patterns[matches($text, .)][1] ! $script-by-letters(.), 'zz')[1]"/>
+        else $script-by-letters($text)"/>
   </xsl:function>
 
   <!-- Of a UNIMARC pair, the field in Latin script is the main one. Some systems put a record number in $6,

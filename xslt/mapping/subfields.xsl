@@ -4,132 +4,142 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
-  <xsl:variable name="value-rules" as="map(*)" select="cw:named-functions('value', 3)"/>
+  <!-- A draft is the target field so far: its 'front', 'text' and 'back', and 'others', the further lines and findings. -->
+  <xsl:variable name="BLANK-DRAFT" as="map(*)" select="map {}"/>
 
-  <!-- A piece is [row, value]; a string is a finished line or a finding. -->
-  <xsl:function name="cw:pieces" as="item()*">
-    <xsl:param name="row" as="map(*)?"/>
-    <xsl:param name="raw" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="plan" as="map(*)"/>
-    <xsl:param name="strips" as="xs:boolean"/>
+  <!-- Takes the subfields in turn. Most rows only append theirs to the text, which is then kept out of the draft. -->
+  <xsl:function name="cw:walk" as="xs:string*">
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:param name="index" as="xs:integer"/>
-    <xsl:variable name="trimmed" as="xs:string" select="normalize-space($raw)"/>
+    <xsl:param name="rows" as="map(*)"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:variable name="subfield" as="xs:string?" select="$subfields[$index]"/>
     <xsl:choose>
-      <xsl:when test="$trimmed eq '' or empty($row)">
-        <xsl:if test="not(map:contains($plan, 'also'))">
-          <xsl:sequence select="cw:finding(
-              if ($trimmed eq '') then 'empty-subfield' else 'subfield-without-row',
-              cw:place($field, $subfields[$index]), '', $raw, '')"/>
-        </xsl:if>
-      </xsl:when>
-      <xsl:when test="map:contains($row, 'when') and not(cw:holds($row('when'), $field, $subfields, $index))">
-        <xsl:sequence select="cw:pieces($row('otherwise'), $raw, $field, $plan, $strips, $subfields, $index)"/>
+      <xsl:when test="empty($subfield)">
+        <xsl:sequence select="cw:finished($field, $plan, $text, $draft)"/>
       </xsl:when>
       <xsl:otherwise>
-        <xsl:variable name="cleaning" as="xs:string" select="$row('clean')"/>
-        <xsl:variable name="value" as="xs:string" select="
-            if ($cleaning eq 'verbatim') then $raw
-            else if ($strips and $cleaning eq 'text') then cw:without-end-mark($trimmed)
-            else $trimmed"/>
+        <xsl:variable name="row" as="map(*)?" select="$rows(substring($subfield, 1, 1))"/>
+        <xsl:variable name="cleaning" as="xs:string?" select="if (exists($row)) then $row('appends') else ()"/>
+        <xsl:variable name="value" as="xs:string" select="if (exists($cleaning)) then cw:cleaned($subfield, $cleaning) else ''"/>
         <xsl:choose>
-          <xsl:when test="$value eq ''">
-            <xsl:sequence select="cw:finding('empty-subfield', cw:place($field, $subfields[$index]), '', $raw, '')"/>
+          <xsl:when test="$value ne '' and $text eq ''">
+            <xsl:sequence select="cw:walk($subfields, $index + 1, $rows, $field, $plan, $row('to') || $value, $draft)"/>
           </xsl:when>
-          <xsl:when test="map:contains($row, 'plain')">
-            <xsl:sequence select="[$row, $value]"/>
+          <xsl:when test="$value ne '' and not(map:contains($row, 'single') and contains($text, $row('to')))">
+            <xsl:sequence select="cw:walk($subfields, $index + 1, $rows, $field, $plan, cw:with-subfield($text, $row, $value), $draft)"/>
           </xsl:when>
           <xsl:otherwise>
-            <xsl:variable name="results" as="xs:string*" select="cw:run-steps($row('steps'), $value, $field)"/>
-            <xsl:sequence select="
-                if (exists($results)) then cw:placed($row, $results, $field, $plan, $subfields[$index])
-                else if (map:contains($row, 'otherwise'))
-                then cw:pieces($row('otherwise'), $raw, $field, $plan, $strips, $subfields, $index)
-                else if (map:contains($plan, 'also')) then ()
-                else cw:finding('value-not-converted', cw:place($field, $subfields[$index]), cw:target($row, $plan, $field), $raw, '')"/>
+            <xsl:variable name="next" as="map(*)" select="
+                cw:with-source(map:put($draft, 'text', $text), $row, $subfield, $field, $plan, $subfields, $index)"/>
+            <xsl:sequence select="cw:walk($subfields, $index + 1, $rows, $field, $plan, $next('text'), $next)"/>
           </xsl:otherwise>
         </xsl:choose>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>
 
-  <!-- The value after the row's rules, then their flags; nothing if a rule refuses the value. -->
-  <xsl:function name="cw:run-steps" as="xs:string*">
-    <xsl:param name="step" as="map(*)?"/>
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:choose>
-      <xsl:when test="empty($step)">
-        <xsl:sequence select="$value"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="result" as="xs:string*" select="$value-rules($step('name'))($value, $field, $step('argument'))"/>
-        <xsl:if test="$result[1] ne ''">
-          <xsl:variable name="rest" as="xs:string*" select="cw:run-steps($step('then'), $result[1], $field)"/>
-          <xsl:sequence select="if (exists($rest)) then ($rest, tail($result)) else ()"/>
-        </xsl:if>
-      </xsl:otherwise>
-    </xsl:choose>
+  <!-- The subfield's value; '' if it holds no text. -->
+  <xsl:function name="cw:cleaned" as="xs:string">
+    <xsl:param name="subfield" as="xs:string"/>
+    <xsl:param name="cleaning" as="xs:string"/>
+    <xsl:variable name="trimmed" as="xs:string" select="normalize-space(substring($subfield, 2))"/>
+    <xsl:sequence select="
+        if ($cleaning eq 'trim' or $trimmed eq '') then $trimmed
+        else if ($cleaning eq 'strip') then cw:without-end-mark($trimmed)
+        else substring($subfield, 2)"/>
   </xsl:function>
 
-  <xsl:function name="cw:placed" as="item()*">
-    <xsl:param name="row" as="map(*)"/>
-    <xsl:param name="results" as="xs:string+"/>
+  <!-- The draft with one source subfield accounted for, by the first of its rows that takes it. -->
+  <xsl:function name="cw:with-source" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:param name="row" as="map(*)?"/>
+    <xsl:param name="subfield" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:param name="index" as="xs:integer"/>
+    <xsl:choose>
+      <xsl:when test="empty($row)">
+        <xsl:sequence select="cw:with-loss($draft, 'subfield-without-row', $subfield, '', $field, $plan)"/>
+      </xsl:when>
+      <xsl:when test="map:contains($row, 'when') and not(cw:holds($row('when'), $field, $subfields, $index))">
+        <xsl:sequence select="cw:with-source($draft, $row('otherwise'), $subfield, $field, $plan, $subfields, $index)"/>
+      </xsl:when>
+      <xsl:otherwise>
+        <xsl:variable name="value" as="xs:string" select="cw:cleaned($subfield, $row('clean'))"/>
+        <xsl:variable name="results" as="xs:string*" select="if ($value eq '') then () else cw:run-steps($row('steps'), $value, $field)"/>
+        <xsl:sequence select="
+            if (count($results) eq 1 and map:contains($row, 'plain')) then cw:with-piece($draft, $row, $results[1], $field, $plan)
+            else if (exists($results)) then cw:with-results($draft, $row, $results, $subfield, $field, $plan)
+            else if ($value eq '') then cw:with-loss($draft, 'empty-subfield', $subfield, '', $field, $plan)
+            else if (map:contains($row, 'otherwise'))
+            then cw:with-source($draft, $row('otherwise'), $subfield, $field, $plan, $subfields, $index)
+            else cw:with-loss($draft, 'value-not-converted', $subfield, cw:target($row, $plan, $field), $field, $plan)"/>
+      </xsl:otherwise>
+    </xsl:choose>
+  </xsl:function>
+
+  <!-- A row marked 'also' leaves the accounting to the field's main row. -->
+  <xsl:function name="cw:with-loss" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:param name="code" as="xs:string"/>
     <xsl:param name="subfield" as="xs:string"/>
+    <xsl:param name="target" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:variable name="value" as="xs:string" select="substring($subfield, 2)"/>
+    <xsl:sequence select="
+        if (map:contains($plan, 'also')) then $draft
+        else cw:with-others($draft, cw:finding(
+          if (normalize-space($value) eq '') then 'empty-subfield' else $code, cw:place($field, $subfield), $target, $value, ''))"/>
+  </xsl:function>
+
+  <xsl:function name="cw:with-others" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:param name="lines" as="xs:string*"/>
+    <xsl:sequence select="if (empty($lines)) then $draft else map:put($draft, 'others', ($draft('others'), $lines))"/>
+  </xsl:function>
+
+  <!-- The value after the row's rules, then their finding codes; nothing if a rule refuses the value. -->
+  <xsl:function name="cw:run-steps" as="xs:string*">
+    <xsl:param name="number" as="xs:double?"/>
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="
+        if (empty($number)) then $value
+        else let $results := $all-steps(xs:integer($number))($value, $field) return if ($results[1] ne '') then $results else ()"/>
+  </xsl:function>
+
+  <!-- The results of a later step, with the finding codes of an earlier one. -->
+  <xsl:function name="cw:then" as="xs:string*">
+    <xsl:param name="later" as="xs:string*"/>
+    <xsl:param name="earlier" as="xs:string*"/>
+    <xsl:sequence select="if (empty($later) or empty($earlier[2])) then $later else ($later, tail($earlier))"/>
+  </xsl:function>
+
+  <xsl:function name="cw:with-results" as="map(*)">
+    <xsl:param name="draft" as="map(*)"/>
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:param name="results" as="xs:string+"/>
+    <xsl:param name="subfield" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
     <xsl:variable name="value" as="xs:string" select="
         if (map:contains($row, 'label')) then cw:labelled($row('label'), $results[1], $field/..) else $results[1]"/>
-    <xsl:choose>
-      <xsl:when test="not(map:contains($row, 'to'))"/>
-      <xsl:when test="map:contains($row, 'head')">
-        <xsl:sequence select="$row('head') || $row('to') || cw:without-filing-marks($value) || cw:added($row, $field)"/>
-      </xsl:when>
-      <xsl:when test="map:contains($row, 'split')">
-        <xsl:sequence select="cw:split($row, $row('split')?*, $value)"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:sequence select="[$row, $value]"/>
-      </xsl:otherwise>
-    </xsl:choose>
+    <xsl:variable name="placed" as="map(*)" select="
+        if (map:contains($row, 'split')) then cw:with-parts($draft, $row, $row('split'), $value, $field, $plan)
+        else if (not(map:contains($row, 'to'))) then $draft
+        else if (map:contains($row, 'head'))
+        then cw:with-others($draft, $row('head') || $row('to') || cw:without-filing-marks($value) || cw:added($row, $field))
+        else cw:with-piece($draft, $row, $value, $field, $plan)"/>
     <xsl:sequence select="
-        ($row('finding'), tail($results))
-        ! cw:finding(., cw:place($field, $subfield), cw:target($row, $plan, $field), substring($subfield, 2), $value)"/>
-  </xsl:function>
-
-  <!-- Cuts a value at the marks of the 'split' column, but not inside brackets. -->
-  <xsl:function name="cw:split" as="array(*)+">
-    <xsl:param name="row" as="map(*)"/>
-    <xsl:param name="splits" as="map(*)*"/>
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:variable name="present" as="map(*)*" select="$splits[contains($value, .('before'))]"/>
-    <xsl:variable name="offsets" as="xs:integer*" select="$present ! cw:offset-outside-brackets($value, .('before'), 0)"/>
-    <xsl:variable name="offset" as="xs:integer?" select="min($offsets[. gt 0])"/>
-    <xsl:choose>
-      <xsl:when test="empty($offset)">
-        <xsl:sequence select="[$row, $value]"/>
-      </xsl:when>
-      <xsl:otherwise>
-        <xsl:variable name="next" as="map(*)" select="$present[index-of($offsets, $offset)[1]]"/>
-        <xsl:sequence select="
-            [$row, substring($value, 1, $offset)],
-            cw:split($next, $present, substring($value, $offset + string-length($next('before')) + 1))"/>
-      </xsl:otherwise>
-    </xsl:choose>
-  </xsl:function>
-
-  <!-- The length of the text before the mark, or 0. -->
-  <xsl:function name="cw:offset-outside-brackets" as="xs:integer">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="mark" as="xs:string"/>
-    <xsl:param name="skipped" as="xs:integer"/>
-    <xsl:variable name="rest" as="xs:string" select="substring($value, $skipped + 1)"/>
-    <xsl:variable name="offset" as="xs:integer" select="$skipped + string-length(substring-before($rest, $mark))"/>
-    <xsl:sequence select="
-        if (not(contains($rest, $mark)) or $offset + string-length($mark) ge string-length($value)) then 0
-        else if (cw:bracket-depth(substring($value, 1, $offset)) le 0) then $offset
-        else cw:offset-outside-brackets($value, $mark, $offset + 1)"/>
+        if (empty($results[2]) and not(map:contains($row, 'finding'))) then $placed
+        else cw:with-others($placed, ($row('finding'), tail($results))
+          ! cw:finding(., cw:place($field, $subfield), cw:target($row, $plan, $field), substring($subfield, 2), $value))"/>
   </xsl:function>
 
   <xsl:function name="cw:place" as="xs:string">

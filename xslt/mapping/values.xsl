@@ -21,13 +21,6 @@
     <xsl:sequence select="if (starts-with($value, $prefix)) then $value else $prefix || $value"/>
   </xsl:function>
 
-  <xsl:function name="value:remove" as="xs:string">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="pattern" as="xs:string"/>
-    <xsl:sequence select="replace($value, $pattern, '')"/>
-  </xsl:function>
-
   <xsl:function name="value:unwrap" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>

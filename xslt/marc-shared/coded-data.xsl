@@ -65,6 +65,24 @@
           else $subfield"/>
   </xsl:function>
 
+  <!-- German catalogues put the continent in front of a country code (XA-DE); the ISSN Register writes three letters. -->
+  <xsl:function name="cw:iso-place" as="xs:string">
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:sequence select="($codes('countries:alpha3>unimarc')($code), replace(upper-case($code), '^X[A-M]-', ''))[1]"/>
+  </xsl:function>
+
+  <!-- Once its links are gone, a field with the same codes as an earlier one would only repeat it. -->
+  <xsl:function name="cw:repeats-type" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:param name="links" as="xs:string"/>
+    <xsl:variable name="earlier" as="element()*" select="
+        $field/preceding-sibling::*[1][local-name() eq local-name($field)] ! (., preceding-sibling::*[local-name() eq local-name($field)])"/>
+    <xsl:sequence select="
+        some $other in $earlier satisfies
+          deep-equal(cw:subfields($other)[not(starts-with(., $links))], $subfields[not(starts-with(., $links))])"/>
+  </xsl:function>
+
   <!-- What the RDA lists of content, media and carrier types call a code, in the language of cataloguing. -->
   <xsl:function name="cw:type-term" as="xs:string?">
     <xsl:param name="list" as="xs:string"/>

@@ -47,7 +47,7 @@
   </xsl:function>
 
   <!-- An EDTF date, to the year, month, day or second; X is an unknown digit. -->
-  <xsl:variable name="edtf-date" as="xs:string" select="
+  <xsl:variable name="edtf-date" static="yes" select="
       '[\dX]{4}(?:-(?:0[1-9]|1[0-2]|2[1-4]|XX)(?:-(?:0[1-9]|[12]\d|3[01]|XX)(?:T[\d:]+(?:Z|[+\-][\d:]+)?)?)?)?[?~%]?'"/>
 
   <xsl:function name="cw:is-edtf" as="xs:boolean">

@@ -25,7 +25,7 @@
     <xsl:variable name="conventions" as="xs:string*" select="
         distinct-values((cw:conventions($subfields), 'AACR2'[$is-aacr2])[not($is-authority)])"/>
     <xsl:sequence select="
-        (for $code in ('a', 'c', 'd') return $subfields[starts-with(., $code)]) ! cw:field(
+        distinct-values(for $code in ('a', 'c', 'd') return $subfields[starts-with(., $code)]) ! cw:field(
           '801', ' ' || translate(cw:code(.), 'acd', '012'),
           (cw:agency-country(substring(., 2)) ! ('a' || .), 'b' || substring(., 2), if (position() eq 1) then $conventions ! ('g' || .) else ()))"/>
   </xsl:function>

@@ -57,14 +57,15 @@
     <xsl:variable name="is-remote" as="xs:boolean" select="exists($record/f007[starts-with(., 'cr')])"/>
     <xsl:sequence select="
         if ($form eq 'o') then true()
-        else if (contains('abcdfqr', $form)) then false()
+        else if (contains('abcdfq', $form)) then false()
         else if (exists($carrier)) then cw:names-online($carrier)
+        else if ($form eq 'r') then false()
         else if ($form eq 's' or substring($record/fLDR, 7, 1) eq 'm')
         then $is-remote or (empty($record/f007[starts-with(., 'c')]) and exists($record/f856[cw:ind2(.) eq '0']))
         else $is-remote and (empty($record/f300) or matches(cw:first($record/f245[1], 'h') || cw:first($record/f300[1], 'a'), $online-wording, 'i'))"/>
   </xsl:function>
 
-  <xsl:variable name="online-wording" as="xs:string" select="cw:word-pattern('online-extent')"/>
+  <xsl:variable name="online-wording" as="xs:string" select="$pattern-of-online-extent"/>
 
   <xsl:function name="cw:form-of-item" as="xs:string">
     <xsl:param name="record" as="element()"/>

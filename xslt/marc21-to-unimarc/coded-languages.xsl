@@ -44,8 +44,8 @@
     <xsl:variable name="subfields" as="xs:string*" select="cw:one-language-each(cw:subfields($field))"/>
     <xsl:variable name="rows" as="map(*)" select="$subfield-sets($plan('subfields'))"/>
     <xsl:sequence select="
-        ($subfields ! cw:pieces($rows(cw:code(.)), substring(., 2), $field, $plan, false(), $subfields, position()))
-        ! (if (. instance of xs:string) then . else substring(.(1)('to'), 2) || .(2))"/>
+        ($subfields ! cw:with-source(map { 'text': '' }, $rows(cw:code(.)), ., $field, $plan, $subfields, position()))
+        ! (cw:subfields(.('text') || .('back')), .('others'))"/>
   </xsl:function>
 
   <!-- The field's rows are followed by the rule for the leader. -->

@@ -45,12 +45,6 @@
         $iso[not($is-iso(.))] ! cw:finding('code-dropped', '044$c', '', ., '')"/>
   </xsl:function>
 
-  <!-- German catalogues put the continent in front of a country code (XA-DE); the ISSN Register writes three letters. -->
-  <xsl:function name="cw:iso-place" as="xs:string">
-    <xsl:param name="code" as="xs:string"/>
-    <xsl:sequence select="($codes('countries:alpha3>unimarc')($code), replace(upper-case($code), '^X[A-M]-', ''))[1]"/>
-  </xsl:function>
-
   <xsl:function name="value:iso-country" as="xs:string*">
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>

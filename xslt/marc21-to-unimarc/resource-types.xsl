@@ -12,7 +12,9 @@
         cw:resource-types(cw:tag($field), $plan('to'), $subfields, cw:language($field/..))"/>
     <xsl:sequence select="
         if (empty($lines)) then cw:unmapped($field)
-        else ($lines, cw:unplaced($field, $plan, $subfields[not(contains(if ($field/self::f338) then 'ab23' else 'ab2', cw:code(.)))]))"/>
+        else (
+          if (cw:repeats-type($field, $subfields, '8')) then () else $lines,
+          cw:unplaced($field, $plan, $subfields[not(contains(if ($field/self::f338) then 'ab23' else 'ab2', cw:code(.)))]))"/>
   </xsl:function>
 
   <!-- As the BnF and the Sudoc do, content and media are given in RDA codes and again in those of the ISBD.

@@ -9,7 +9,7 @@
     <xsl:param name="field" as="xs:string"/>
     <xsl:variable name="subfields" as="xs:string*" select="cw:subfields($field) ! normalize-space()"/>
     <xsl:sequence select="
-        for $index in 1 to count($subfields), $country in $subfields[$index][starts-with(., 'a')] ! upper-case(normalize-space(substring(., 2)))
+        for $index in 1 to count($subfields), $country in $subfields[$index][starts-with(., 'a')] ! cw:iso-place(normalize-space(substring(., 2)))
         return
           let $locality := $subfields[$index + 1][starts-with(., 'c')] ! upper-case(substring(., 2))
               ! (if (contains(., '-')) then . else $country || '-' || .),

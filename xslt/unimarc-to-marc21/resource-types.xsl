@@ -19,7 +19,7 @@
         if ($is-twin) then ()
         else if (empty($lines)) then (if ($subfields[contains('abc', cw:code(.))][normalize-space(substring(., 2))][1]) then cw:unmapped($field) else ())
         else (
-          $lines,
+          if (cw:repeats-type($field, $subfields, '6')) then () else $lines,
           cw:unplaced($field, $plan, $subfields[not(contains('abc268', cw:code(.)))]),
           if ($tag eq '183' and contains($field, '&#9;6') and exists($field/../f183[2]))
           then cw:finding('field-link-dropped', '183$6', '', cw:first($field, '6'), '') else ())"/>

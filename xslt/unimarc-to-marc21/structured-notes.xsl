@@ -38,7 +38,7 @@
   </xsl:function>
 
   <!-- Type. Place : agency, date. The rest: as a structured 325 would have them. -->
-  <xsl:variable name="reproduction-form" as="xs:string" select="
+  <xsl:variable name="reproduction-form" static="yes" select="
       '^a([^.:]+)\. ([^:]+) : ([^:]+?), (\[?c?\d{4}[\d\-?]*\]?)(?:\.? (.+)|\.?)$'"/>
 
   <xsl:function name="rule:reproduction" as="xs:string*">

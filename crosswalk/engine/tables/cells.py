@@ -6,6 +6,7 @@ from typing import Any
 
 from crosswalk.engine.saxon import pattern_fault
 from crosswalk.engine.tables.folders import unescaped
+from crosswalk.engine.tables.generated import Generated, literal
 from crosswalk.engine.tables.lookups import Lookups
 from crosswalk.language import LANGUAGES, messages
 from crosswalk.tables import Row
@@ -21,6 +22,7 @@ class Vocabulary:
 
     lookups: Lookups
     functions: dict[str, list[str]]
+    generated: Generated
 
     def function(self, row: Row, column: str, family: str, name: str) -> str:
         if name not in self.functions[family]:
@@ -87,17 +89,23 @@ def added(row: Row, vocabulary: Vocabulary) -> Compiled:
 
 
 def steps(row: Row, vocabulary: Vocabulary, names: list[str]) -> Compiled:
-    """The value rules of a subfield row, each leading to the next."""
-    chain: Compiled = {}
-    for step in reversed(names):
-        name, _, argument = step.partition(":")
+    return {"steps": vocabulary.generated.steps(steps_xpath(row, vocabulary, names))} if names else {}
+
+
+def steps_xpath(row: Row, vocabulary: Vocabulary, names: list[str], value: str = "$value") -> str:
+    """The value after these rules, then their finding codes; nothing, or '', if a rule refuses it."""
+    name, _, argument = names[0].partition(":")
+    if name == "remove":
+        call = f"replace({value}, {literal(pattern(row, 'rule', argument))}, '')"
+    else:
         vocabulary.function(row, "rule", "value", name)
-        if name == "list":
-            argument = vocabulary.code_list(row, "rule", argument)
-        else:
-            argument = pattern(row, "rule", argument) if name == "remove" else spaced(argument)
-        chain = {"name": name, "argument": argument, **({"then": chain} if chain else {})}
-    return {"steps": chain} if chain else {}
+        argument = vocabulary.code_list(row, "rule", argument) if name == "list" else spaced(argument)
+        call = f"value:{name}({value}, $field, {literal(argument)})"
+    if len(names) == 1:
+        return call
+    result = f"$result{len(names)}"
+    rest = steps_xpath(row, vocabulary, names[1:], f"{result}[1]")
+    return f"let {result} := {call} return if ({result}[1] ne '') then cw:then({rest}, {result}) else ()"
 
 
 def indicator(row: Row, column: str, valid_sources: tuple[str, str], allowed: str) -> str | Compiled:

@@ -5,15 +5,20 @@ import re
 from crosswalk.engine.batch_text import element_name
 from crosswalk.engine.tables import cells
 from crosswalk.engine.tables.cells import Compiled, Vocabulary
-from crosswalk.engine.tables.rows import padded
+from crosswalk.engine.tables.generated import literal
+from crosswalk.engine.tables.rows import TAG, padded
 from crosswalk.language import LANGUAGES
 from crosswalk.tables import Row
 
 _MARKS = {"colon": ":", "semicolon": ";", "equals": "=", "slash": "/", "comma": ",", "stop": ".", "plus": "+"}
 _CONDITION = re.compile(r"(\$.|[^=~@]+)(?:([=~@])(.+))?")
-_POSITION = re.compile(r"(\w{3})(?:\$(.))?/(\d+)(?:-(\d+))?")
+_POSITION = re.compile(r"([0-9A-Za-z]{3})(?:\$(.))?/(\d+)(?:-(\d+))?")
 _ABOUT_A_SUBFIELD = ("value", "repeat", "after", "previous", "mark")
 _OPTIONS = ("punctuation", "serial-relators")
+_VALUE = "substring($subfields[$index], 2)"
+_FIRST_TEXT = "substring($subfields[starts-with(., 'a')][1], 2)"
+# The same data in another script does not count as an earlier field.
+_IN_MAIN_SCRIPT = "[not(cw:is-other-script(.))]"
 
 
 def applies_to(row: Row, target: str) -> bool:
@@ -27,58 +32,88 @@ def applies_to(row: Row, target: str) -> bool:
 
 
 def compile_conditions(row: Row, vocabulary: Vocabulary) -> Compiled:
-    chain: Compiled = {}
-    for word in reversed(row["when"].split()):
+    expression = condition_xpath(row, vocabulary)
+    return {"when": vocabulary.generated.condition(expression)} if expression else {}
+
+
+def condition_xpath(row: Row, vocabulary: Vocabulary) -> str:
+    """A test on `$field` and its `$subfields`, of which a subfield row is looking at number `$index`."""
+    tests = []
+    for word in row["when"].split():
         text = word.removeprefix("!")
-        if text.startswith("to=") and row["subfield"]:
-            continue
-        condition = _condition(row, text, vocabulary)
-        if condition["kind"] in _ABOUT_A_SUBFIELD and not row["subfield"]:
-            raise row.fault("when", f"'{word}' is a condition for a subfield row")
-        chain = {**condition, **({"not": True} if word != text else {}), **({"and": chain} if chain else {})}
-    return {"when": chain} if chain else {}
+        if not (text.startswith("to=") and row["subfield"]):
+            tests.append(("not" if word != text else "") + f"({_condition(row, text, vocabulary)})")
+    return " and ".join(tests)
 
 
-def _condition(row: Row, text: str, vocabulary: Vocabulary) -> Compiled:
+def _condition(row: Row, text: str, vocabulary: Vocabulary) -> str:
     parts = _CONDITION.fullmatch(text)
     subject, operator, operand = parts.groups("") if parts else ("", "", "")
+    if subject in _ABOUT_A_SUBFIELD and not row["subfield"]:
+        raise row.fault("when", f"'{text}' is a condition for a subfield row")
+    characters = literal(operand.replace(",", "").replace("#", " "))
+    tags = [padded(tag) for tag in operand.split(",")]
+    elements = [element_name(tag) for tag in tags] if all(map(TAG.fullmatch, tags)) else []
     position = _POSITION.fullmatch(subject)
+
+    def compared(value: str) -> str:
+        return _comparison(row, value, operator, operand, vocabulary)
+
     match subject, operator:
-        case (("ind1" | "ind2" | "after" | "previous"), "="):
-            return {"kind": subject, "of": operand.replace(",", "").replace("#", " ")}
-        case (("first" | "has"), "=") | ("first", ""):
-            names = [element_name(padded(tag)) for tag in operand.split(",") if tag]
-            return {"kind": subject, "of": " ".join(names)}
+        case (("ind1" | "ind2"), "="):
+            return f"contains({characters}, substring($field, {subject[-1]}, 1))"
+        case ("has", "=") if elements:
+            return " or ".join(f"exists($field/../{name})" for name in elements)
+        case ("first", "=") if elements:
+            return " and ".join(f"empty($field/preceding-sibling::{name}{_IN_MAIN_SCRIPT})" for name in elements)
+        case ("first", ""):
+            return f"empty($field/preceding-sibling::*[local-name() eq local-name($field)]{_IN_MAIN_SCRIPT})"
         case ("repeat", ""):
-            return {"kind": subject, "of": ""}
+            return "cw:follows($subfields, $index, substring($subfields[$index], 1, 1))"
+        case ("after", "="):
+            return f"cw:follows($subfields, $index, {characters})"
+        case ("previous", "="):
+            return f"$index gt 1 and contains({characters}, substring($subfields[$index - 1], 1, 1))"
         case ("mark", "=") if set(operand.split(",")) <= _MARKS.keys():
-            return {"kind": subject, "of": "".join(_MARKS[name] for name in operand.split(","))}
+            marks = "".join(_MARKS[name] for name in operand.split(","))
+            return f"cw:follows-mark($subfields, $index, {literal(marks)})"
         case ("label", "="):
-            return {"kind": subject, "of": vocabulary.label(row, "when", operand)}
+            return _label_test(row, operand, vocabulary)
         case ("test", "="):
-            return {"kind": subject, "of": vocabulary.function(row, "when", "test", operand)}
+            return f"test:{vocabulary.function(row, 'when', 'test', operand)}($field, $subfields)"
         case ("language", "=") if operand in LANGUAGES:
-            return {"kind": subject, "of": operand}
+            return f"cw:language($field/..) eq {literal(operand)}"
         case ("option", "=") if operand in _OPTIONS:
-            return {"kind": subject, "of": operand}
+            return f"$options({literal(operand)}) = true()"
         case ("value", _) if operator:
-            return {"kind": subject, "of": "", **_comparison(row, operator, operand, vocabulary)}
-        case (_, "") if subject.startswith("$") and len(subject) == 2:
-            return {"kind": "has-subfield", "of": subject[1]}
+            return compared(_VALUE)
         case _ if subject.startswith("$") and len(subject) == 2:
-            return {"kind": "subfield", "of": subject[1], **_comparison(row, operator, operand, vocabulary)}
+            test = compared("substring($item, 2)") if operator else "string-length($item) gt 1"
+            return f"some $item in $subfields satisfies starts-with($item, {literal(subject[1])}) and {test}"
         case _ if position and operator:
             tag, code, start, end = position.groups("")
-            span = {"code": code, "start": int(start) + 1, "length": int(end or start) - int(start) + 1}
-            comparison = _comparison(row, operator, operand, vocabulary)
-            return {"kind": "position", "of": element_name(tag), **span, **comparison}
+            name = element_name(tag)
+            holder = f"$field/../{name}[1]" if tag == "LDR" else f"($field/self::{name}, $field/../{name})[1]"
+            data = f"cw:first($item, {literal(code)})" if code else "$item"
+            test = compared(f"substring({data}, {int(start) + 1}, {int(end or start) - int(start) + 1})")
+            return f"some $item in {holder} satisfies {test}"
     raise row.fault("when", f"'{text}' is not a condition; examples are ind1=0, $t, $2=doi and LDR/07=s")
 
 
-def _comparison(row: Row, operator: str, operand: str, vocabulary: Vocabulary) -> Compiled:
+def _label_test(row: Row, key: str, vocabulary: Vocabulary) -> str:
+    """Most notes are told from a label by their first letter."""
+    known = vocabulary.lookups.labels[vocabulary.label(row, "when", key)]["known"]
+    assert isinstance(known, dict)
+    initials = "".join(sorted({case for wording in known for case in (wording[0], wording[0].upper(), " ")}))
+    test = f"contains({literal(initials)}, substring($text, 1, 1)) and cw:has-label($text, {literal(key)})"
+    return f"let $text := {_VALUE if row['subfield'] else _FIRST_TEXT} return {test}"
+
+
+def _comparison(row: Row, value: str, operator: str, operand: str, vocabulary: Vocabulary) -> str:
     if operator == "~":
-        return {"pattern": cells.pattern(row, "when", operand)}
+        return f"matches({value}, {literal(cells.pattern(row, 'when', operand))})"
     if operator == "@":
-        return {"words": vocabulary.words(row, "when", operand)}
-    values = (cells.spaced(value).replace("#", " ").strip().lower() for value in operand.split(","))
-    return {"among": dict.fromkeys(values, True)}
+        words = literal(vocabulary.words(row, "when", operand))
+        return f"cw:is-word(cw:without-end-mark(normalize-space({value})), {words})"
+    choices = (cells.spaced(choice).replace("#", " ").strip().lower() for choice in operand.split(","))
+    return f"lower-case(normalize-space({value})) = ({', '.join(map(literal, choices))})"

@@ -40,8 +40,10 @@ class Plans:
     def _chain(self, tag: str) -> Compiled:
         plans = []
         for row in self._rows.field_rows(tag):
-            plans.append(self._plan(row, tag))
-            if not plans[-1].keys() & {"when", "also"}:
+            plan = self._plan(row, tag)
+            passes = bool(plan.keys() & {"when", "also"})
+            plans.append(_with_extras_apart(plan))
+            if not passes:
                 break
         else:
             plans.append({"action": "unmapped"})
@@ -78,9 +80,10 @@ class Plans:
     def _shape(self, row: Row, tag: str, to: str, copies: bool) -> Compiled:
         rows = [item for item in self._rows.subfield_rows(tag, general=not copies) if applies_to(item, to)]
         target = self._target.get(to)
+        punctuation = row.choice("punctuation", _PUNCTUATION)
         shape: Compiled = {
-            "subfields": self._subfield_set(rows, target, copies),
-            "punctuation": row.choice("punctuation", _PUNCTUATION),
+            "subfields": self._subfield_set(rows, target, copies, punctuation == "strip"),
+            "punctuation": "" if punctuation == "strip" else punctuation,
             **cells.added(row, self._vocabulary),
         }
         if row["how"].lower() == "first":
@@ -106,11 +109,19 @@ class Plans:
             shape["head"] = to.ljust(4) + "".join(indicators)
         return shape
 
-    def _subfield_set(self, rows: list[Row], target: FieldDefinition | None, copies: bool) -> str:
+    def _subfield_set(self, rows: list[Row], target: FieldDefinition | None, copies: bool, strips: bool) -> str:
         target = None if copies else target
         single = [code for code, item in target.subfields.items() if not item.repeatable] if target else []
-        key = (copies, "".join(single), *map(id, rows))
+        key = (copies, strips, "".join(single), *map(id, rows))
         if key not in self._set_names:
             name = self._set_names[key] = str(len(self._set_names))
-            self.subfields[name] = compile_subfields(rows, target, self._vocabulary, copies=copies)
+            self.subfields[name] = compile_subfields(rows, target, self._vocabulary, copies=copies, strips=strips)
         return self._set_names[key]
+
+
+def _with_extras_apart(plan: Compiled) -> Compiled:
+    """Few plans have a finding or `also`. Wrapping those spares all the others two look-ups."""
+    if not plan.keys() & {"finding", "also"}:
+        return plan
+    outer = {key: plan.pop(key) for key in ("when", "finding") if key in plan}
+    return {**outer, "action": "extras", "does": plan}

@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 from crosswalk.engine.stages import Stage
 from crosswalk.engine.tables.folders import layers, tables_in, unescaped
-from crosswalk.engine.tables.rows import TAG
 from crosswalk.tables import Row, read_table
 
 _REQUIRED = ("tag", "to", "to_start")
@@ -17,6 +16,7 @@ _OPTIONAL = (
 MATERIALS = ("books", "serials", "maps", "music", "visual", "computer", "mixed")
 _LENGTHS = {"LDR": 24, "006": 18, "008": 40}
 _LONGEST_FIELD = 100
+_TAG = re.compile("LDR|[0-9]{3}")
 _PAIR = re.compile(r"([^>~]+)(?:(>)([^>~]*)|(~)([^>~]+))?")
 OTHER = "*"
 
@@ -91,7 +91,7 @@ def _parsed(row: Row) -> PositionRow:
 
 def _tag(row: Row, column: str) -> str:
     tag = row.tag(column).upper()
-    if not TAG.fullmatch(tag) or len(tag) != 3:
+    if not _TAG.fullmatch(tag):
         raise row.fault(column, f"'{row[column]}' is not a tag")
     return tag
 

@@ -16,11 +16,12 @@ _EVERY_CODE = string.ascii_letters + string.digits
 _OWN_FIELD = re.compile(r"(\w{1,4}) (\S\S) ?\$(\w)")
 _PUNCTUATION = re.compile(r"([_,.;:=/+-]*)(\(\)|\[\])?")
 _SPLIT = re.compile(r"(.+)>(\w)")
-_NOT_PLAIN = {"steps", "label", "finding", "head", "split"}
+_PLACES = {"continue": "continue", "first": "front", "last": "back"}
+_NOT_PLAIN = {"label", "finding", "head", "split"}
 
 
 def compile_subfields(
-    rows: list[Row], target: FieldDefinition | None, vocabulary: Vocabulary, *, copies: bool
+    rows: list[Row], target: FieldDefinition | None, vocabulary: Vocabulary, *, copies: bool, strips: bool
 ) -> dict[str, Compiled]:
     """Each source code's first row, which leads to the others. A field that `copies` keeps the rest."""
     by_code: dict[str, list[Row]] = {code: [] for code in _EVERY_CODE} if copies else {}
@@ -31,12 +32,13 @@ def compile_subfields(
     for code, candidates in by_code.items():
         reachable = []
         for row in candidates:
-            reachable.append(_compile(row, code, target, vocabulary, copies))
+            cleaning = "verbatim" if copies else "strip" if strips and not code.isdigit() else "trim"
+            reachable.append(_compile(row, code, target, vocabulary, cleaning))
             if not reachable[-1].keys() & {"when", "steps"}:
                 break
         else:
             if copies:
-                reachable.append({"to": f"\t{code}", "how": "", "clean": "verbatim", "plain": True})
+                reachable.append({"to": f"\t{code}", "how": "", "clean": "verbatim", "plain": True, "appends": "verbatim"})
         for earlier, later in pairwise(reachable):
             earlier["otherwise"] = later
         compiled[code] = reachable[0]
@@ -44,16 +46,16 @@ def compile_subfields(
 
 
 def _compile(
-    row: Row, code: str, target: FieldDefinition | None, vocabulary: Vocabulary, copies: bool
+    row: Row, code: str, target: FieldDefinition | None, vocabulary: Vocabulary, cleaning: str
 ) -> Compiled:
     how = row.choice("how", HOWS)
     rules = row["rule"].split()
-    is_verbatim = "verbatim" in rules or copies
+    cleaning = "verbatim" if "verbatim" in rules else cleaning
     rules = [rule for rule in rules if rule != "verbatim"]
     if any(word.startswith("label=") for word in row["when"].split()):
         rules.insert(0, "unlabel")
     compiled: Compiled = {
-        "clean": "verbatim" if is_verbatim else "code" if code.isdigit() else "text",
+        "clean": cleaning,
         **compile_conditions(row, vocabulary),
         **cells.steps(row, vocabulary, rules),
         **cells.finding(row),
@@ -80,8 +82,15 @@ def _compile(
         compiled["label"] = vocabulary.label(row, "label", row["label"])
         compiled.setdefault("finding", "kept-as-note")
     if row["split"]:
-        compiled["split"] = [_split(row, part, target) for part in row["split"].split()]
-    return compiled if compiled.keys() & _NOT_PLAIN else {**compiled, "plain": True}
+        splits = [_split(row, part, target) for part in row["split"].split()]
+        for earlier, later in pairwise(splits):
+            earlier["or"] = later
+        compiled["split"] = splits[0]
+    if not compiled.keys() & _NOT_PLAIN:
+        compiled["plain"] = True
+        if not (compiled["how"] or compiled.keys() & {"when", "steps", "brackets"}):
+            compiled["appends"] = cleaning
+    return compiled
 
 
 def _split(row: Row, part: str, target: FieldDefinition | None) -> Compiled:
@@ -97,7 +106,7 @@ def _placement(row: Row, to: str, how: str, punctuation: str, target: FieldDefin
         raise row.fault("punctuation", f"'{punctuation}' is not a mark such as _:_ or ,_ or _;_()")
     before, brackets = cells.spaced(parts[1]), parts[2]
     definition = target.subfields.get(to) if target else None
-    placement: Compiled = {"to": f"\t{to}", "how": how if how in ("continue", "first", "last") else ""}
+    placement: Compiled = {"to": f"\t{to}", "how": _PLACES.get(how, "")}
     if before.strip():
         placement["mark"] = before.rstrip()
     if brackets:
