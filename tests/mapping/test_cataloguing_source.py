@@ -19,7 +19,7 @@ def test_to_marc21(given, expected):
 @rules(
     {
         "an 801 for each agency, with its country where known": (
-            "040 ##$aDLC$beng$erda$cDE-101$dZZQ",
+            "040 ##$aDLC$beng$erda$cDE-101$dZZQ$dZZQ",
             ["801 #0$aUS$bDLC$gRDA", "801 #1$aDE$bDE-101", "801 #2$bZZQ"],
         ),
         "AACR 2 comes from the leader": (

@@ -140,6 +140,7 @@ def test_two_carriers_of_one_kind_make_two_fields():
         "a translation": ("101 1#$afre$bger$crus$deng", "041 1#$afre$kger$hrus$beng"),
         "another list keeps its source": ("101 0#$ayue$2iso639-3", "041 07$ayue$2iso639-3"),
         "several countries": ("102 ##$aFR$aCH$cCH-GE", "044 ##$afr$asz$cch-ge"),
+        "three letters are understood": ("102 ##$aUSA$aFRA", "044 ##$axxu$afr"),
         "a territory that MARC 21 lacks": ("102 ##$aHK", "044 ##$acc$chk"),
         "the Sudoc's thousandths": ("005 20171022054307.000", "005 20171022054307.0"),
         "a period": ("122 2#$ad1914$ad1918", "045 2#$bd1914$bd1918"),
@@ -235,6 +236,7 @@ def test_only_sure_positions_of_a_short_field_are_read(given, expected):
         ["008 210304s2020####fr######o#####000#0#eng#d", "338 ##$avolume$2rdacarrier"],
         ["008 210304s2020####fr######s#####000#0#eng#d", "007 cr#"],
         ["338 ##$aonline resource$2rdacarrier"],
+        ["008 210304s2020####fr######r#####000#0#eng#d", "338 ##$aonline resource"],
     ],
 )
 def test_an_online_resource_stays_online(lines):

@@ -11,6 +11,10 @@ from tests.support import assert_becomes, round_trip, rules, shown
             ["182 #0$601$an", "182 ##$602$cn$2rdamedia"],
             "337 ##$asans médiation$bn$2rdamedia",
         ),
+        "the same type for two parts stands once": (
+            ["182 ##$6z01$cn$2rdamedia", "182 ##$6z02$cn$2rdamedia"],
+            "337 ##$asans médiation$bn$2rdamedia",
+        ),
         "ISBD codes alone are converted": ("181 #0$ad $baxxe  ", "336 ##$amusique notée$bntm$2rdacontent"),
         "the Sudoc's carrier code": (
             "183 ##$aceb$2RDAfrCarrier",
