@@ -76,11 +76,11 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:param name="links" as="xs:string"/>
-    <xsl:variable name="earlier" as="element()*" select="
-        $field/preceding-sibling::*[1][local-name() eq local-name($field)] ! (., preceding-sibling::*[local-name() eq local-name($field)])"/>
+    <xsl:variable name="name" as="xs:string" select="local-name($field)"/>
     <xsl:sequence select="
-        some $other in $earlier satisfies
-          deep-equal(cw:subfields($other)[not(starts-with(., $links))], $subfields[not(starts-with(., $links))])"/>
+        local-name($field/preceding-sibling::*[1]) eq $name
+        and (some $other in $field/preceding-sibling::*[local-name() eq $name][contains(., $subfields[not(starts-with(., $links))][1])]
+          satisfies deep-equal(cw:subfields($other)[not(starts-with(., $links))], $subfields[not(starts-with(., $links))]))"/>
   </xsl:function>
 
   <!-- What the RDA lists of content, media and carrier types call a code, in the language of cataloguing. -->
@@ -89,7 +89,7 @@
     <xsl:param name="code" as="xs:string"/>
     <xsl:param name="language" as="xs:string"/>
     <xsl:sequence select="
-        (if ($language eq 'fr') then $codes('resource-types:key>fr') else $codes('resource-types:key>en'))($list || '-' || $code)"/>
+        (if ($language eq 'fr') then $codes('resource-types:key>fr') else $codes('resource-types:key>en'))(concat($list, '-', $code))"/>
   </xsl:function>
 
   <xsl:function name="cw:type-code" as="xs:string?">

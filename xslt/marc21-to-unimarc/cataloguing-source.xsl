@@ -9,25 +9,28 @@
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="is-aacr2" as="xs:boolean" select="not($is-authority) and substring($field/../fLDR, 19, 1) eq 'a'"/>
-    <xsl:variable name="lines" as="xs:string*" select="cw:originating-sources($subfields, $is-aacr2)"/>
+    <xsl:variable name="lines" as="xs:string*" select="cw:originating-sources($field, $subfields, $is-aacr2)"/>
+    <xsl:variable name="read" as="xs:string" select="if (exists($lines) or $is-authority) then 'abcde' else 'abcd'"/>
     <xsl:sequence select="
         $lines,
-        cw:unplaced($field, $plan, $subfields[not(contains(if (exists($lines) or $is-authority) then 'abcde' else 'abcd', cw:code(.)))]),
+        cw:unplaced($field, $plan, $subfields[not(contains($read, substring(., 1, 1)))]),
         if ($is-authority) then cw:authority-rules($field/.., $subfields) else ()"/>
   </xsl:function>
 
   <!-- The cataloguing rules go with the first agency; those of an authority record go to 152. -->
   <xsl:function name="cw:originating-sources" as="xs:string*">
-    <xsl:param name="written" as="xs:string*"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
     <xsl:param name="is-aacr2" as="xs:boolean"/>
-    <xsl:variable name="subfields" as="xs:string*" select="
-        $written ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
-    <xsl:variable name="conventions" as="xs:string*" select="
-        distinct-values((cw:conventions($subfields), 'AACR2'[$is-aacr2])[not($is-authority)])"/>
+    <xsl:variable name="conventions" as="xs:string" select="
+        if ($is-authority) then ''
+        else if (contains($field, '&#9;e')) then string-join(('', distinct-values((cw:conventions($subfields), 'AACR2'[$is-aacr2]))), '&#9;g')
+        else if ($is-aacr2) then '&#9;gAACR2' else ''"/>
+    <xsl:variable name="agencies" as="xs:string*" select="
+        ($subfields[starts-with(., 'a')], $subfields[starts-with(., 'c')], $subfields[starts-with(., 'd')])
+        ! cw:originating-source(translate(substring(., 1, 1), 'acd', '012'), normalize-space(substring(., 2)))"/>
     <xsl:sequence select="
-        distinct-values(for $code in ('a', 'c', 'd') return $subfields[starts-with(., $code)]) ! cw:field(
-          '801', ' ' || translate(cw:code(.), 'acd', '012'),
-          (cw:agency-country(substring(., 2)) ! ('a' || .), 'b' || substring(., 2), if (position() eq 1) then $conventions ! ('g' || .) else ()))"/>
+        if (empty($agencies)) then () else (concat($agencies[1], $conventions), tail(distinct-values($agencies)))"/>
   </xsl:function>
 
   <xsl:function name="cw:conventions" as="xs:string*">
@@ -37,11 +40,15 @@
   </xsl:function>
 
   <!-- An ISIL starts with its country. Other codes are looked up. -->
-  <xsl:function name="cw:agency-country" as="xs:string?">
+  <xsl:function name="cw:originating-source" as="xs:string?">
+    <xsl:param name="function" as="xs:string"/>
     <xsl:param name="agency" as="xs:string"/>
+    <xsl:variable name="listed" as="xs:string?" select="$codes('agency-countries:agency>country')(lower-case($agency))"/>
+    <xsl:variable name="country" as="xs:string?" select="
+        if ($listed or substring($agency, 3, 1) ne '-') then $listed
+        else substring($agency, 1, 2)[. eq upper-case(.)][map:contains($codes('countries:unimarc>marc21'), .)]"/>
     <xsl:sequence select="
-        ($codes('agency-countries:agency>country')(lower-case($agency)),
-         substring($agency, 1, 2)[substring($agency, 3, 1) eq '-' and . eq upper-case(.)][map:contains($codes('countries:unimarc>marc21'), .)])[1]"/>
+        if ($agency) then concat('801  ', $function, if ($country) then '&#9;a' else '', $country, '&#9;b', $agency) else ()"/>
   </xsl:function>
 
   <!-- UNIMARC requires an 801. Where 040 names no agency, the system of 003 has at least issued the record. -->
@@ -53,7 +60,7 @@
     <xsl:variable name="agency" as="xs:string" select="normalize-space($record/f003[1])"/>
     <xsl:sequence select="
         if ($agency eq '' or exists($record/f040[contains(., '&#9;a') or contains(., '&#9;c') or contains(., '&#9;d')])) then ()
-        else cw:field('801', ' 3', (cw:agency-country($agency) ! ('a' || .), 'b' || $agency)),
+        else cw:originating-source('3', $agency),
         if ($is-authority and empty($record/f040)) then cw:authority-rules($record, ()) else ()"/>
   </xsl:function>
 

@@ -6,22 +6,21 @@
 
   <!-- A 006 is read as the 008 of its material. An online resource always gets the 135 of one. -->
   <xsl:function name="cw:coded-sources" as="map(*)">
-    <xsl:param name="fields" as="element()+"/>
-    <xsl:variable name="record" as="element()" select="$fields[1]/.."/>
+    <xsl:param name="record" as="element()"/>
+    <xsl:param name="skipped" as="element()*"/>
     <xsl:variable name="fixed" as="xs:string?" select="$record/f008[1] ! cw:with-blanks(cw:fixed-data(string(.)))"/>
-    <xsl:variable name="carriers" as="element()*" select="$fields[self::f007][not(test:online-version(., ()))]"/>
     <xsl:sequence select="
         map:merge((
-          $fields[not(self::f006 or self::f007 or self::f008)] ! cw:source-entries(., string()),
+          $source-entries($record, $skipped),
           $fixed ! map:entry('f008', .),
           if ($is-authority) then () else (
-            $fixed ! cw:material-entries('f008' || cw:material(substring($fields[1], 7, 2)), .),
+            $fixed ! cw:material-entries(concat('f008', cw:material(substring($record/fLDR[1], 7, 2))), .),
             $record/f006[test:further-material(., ())]
-              ! cw:material-entries('f008' || cw:material(substring(., 1, 1)), '                 ' || cw:with-blanks(.)),
-            $carriers ! cw:material-entries('f007' || substring(., 1, 1), cw:with-blanks(.)),
+              ! cw:material-entries(concat('f008', cw:material(substring(., 1, 1))), concat('                 ', cw:with-blanks(.))),
+            $record/f007[empty(. intersect $skipped)][not(test:online-version(., ()))]
+              ! cw:material-entries(concat('f007', substring(., 1, 1)), cw:with-blanks(.)),
             if (cw:describes-online($record) and empty($record/f007[starts-with(., 'c')]))
-            then cw:material-entries('f007c', 'cr') else ())),
-          $keep-every-source)"/>
+            then cw:material-entries('f007c', 'cr') else ())))"/>
   </xsl:function>
 
   <!-- A row for several materials has a key of its own, under which the first of them is found. -->

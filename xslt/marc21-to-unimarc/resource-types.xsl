@@ -8,52 +8,66 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="list" as="xs:string" select="
+        if ($field/self::f336) then 'content' else if ($field/self::f337) then 'media' else 'carrier'"/>
+    <xsl:variable name="data" as="xs:string" select="string($field)"/>
+    <xsl:variable name="code" as="xs:string" select="substring-before(substring-after($data, '&#9;b'), '&#9;')"/>
+    <xsl:variable name="term" as="xs:string?" select="$codes('resource-types:key>en')(concat($list, '-', $code))"/>
+    <!-- Nearly every field has an RDA code and its source, after the English term or none. -->
+    <xsl:variable name="is-plain" as="xs:boolean" select="
+        $term and substring($data, 3) eq concat(
+          if (contains($data, '&#9;a')) then concat('&#9;a', $term) else '', '&#9;b', $code, '&#9;2rda', $list)"/>
     <xsl:variable name="lines" as="xs:string*" select="
-        cw:resource-types(cw:tag($field), $plan('to'), $subfields, cw:language($field/..))"/>
+        if ($is-plain) then cw:rda-type($field, $plan('to'), $list, $code, '') else cw:resource-types($field, $plan('to'), $list, $subfields)"/>
     <xsl:sequence select="
         if (empty($lines)) then cw:unmapped($field)
-        else (
-          if (cw:repeats-type($field, $subfields, '8')) then () else $lines,
-          cw:unplaced($field, $plan, $subfields[not(contains(if ($field/self::f338) then 'ab23' else 'ab2', cw:code(.)))]))"/>
+        else if (cw:repeats-type($field, $subfields, '8')) then () else $lines,
+        if ($is-plain or empty($lines)) then ()
+        else cw:unplaced($field, $plan, $subfields[not(contains(if ($list eq 'carrier') then 'ab23' else 'ab2', cw:code(.)))])"/>
   </xsl:function>
 
-  <!-- As the BnF and the Sudoc do, content and media are given in RDA codes and again in those of the ISBD.
-       Nothing is returned if a term with no code is unknown, except that a carrier then goes to 283. -->
+  <!-- Nothing is returned if a term with no code is unknown, except that a carrier then goes to 283. -->
   <xsl:function name="cw:resource-types" as="xs:string*">
-    <xsl:param name="tag" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
     <xsl:param name="to" as="xs:string"/>
+    <xsl:param name="list" as="xs:string"/>
     <xsl:param name="written" as="xs:string*"/>
-    <xsl:param name="language" as="xs:string"/>
     <xsl:variable name="subfields" as="xs:string*" select="
         $written ! (cw:code(.) || normalize-space(substring(., 2)))[string-length() gt 1]"/>
-    <xsl:variable name="list" as="xs:string" select="
-        if ($tag eq '336') then 'content' else if ($tag eq '337') then 'media' else 'carrier'"/>
     <xsl:variable name="terms" as="xs:string*" select="cw:values($subfields, 'a')"/>
     <xsl:variable name="stated" as="xs:string*" select="cw:values($subfields, 'b')"/>
     <xsl:variable name="named" as="xs:string*" select="
         if (count($stated) eq 1 and deep-equal($terms, cw:type-term($list, $stated, 'en'))) then $stated else $terms ! cw:type-code($list, .)"/>
-    <xsl:variable name="source" as="xs:string" select="substring($subfields[starts-with(., '2')][1], 2)"/>
-    <xsl:variable name="part" as="xs:string*" select="cw:values($subfields, '3')[$tag eq '338'] ! ('8' || .)"/>
+    <xsl:variable name="source" as="xs:string" select="string($subfields[starts-with(., '2')][1] ! ('&#9;' || .))"/>
+    <xsl:variable name="part" as="xs:string" select="string-join(cw:values($subfields, '3')[$list eq 'carrier'] ! ('&#9;8' || .))"/>
     <xsl:sequence select="
         if (empty($stated) and count($named) lt count($terms))
-        then cw:field('283', '  ', ($terms ! ('a' || .), $source[.] ! ('2' || .), $part))[$tag eq '338']
+        then concat(cw:field('283', '  ', $terms ! ('a' || .)), $source, $part)[$list eq 'carrier']
         else for $code in distinct-values(($stated, $named))
         return
-          let $is-rda := exists(cw:type-term($list, $code, 'en')) and ($source eq '' or starts-with(lower-case($source), 'rda') or $code = $named),
-            $french := $codes('french-carriers:rda>rdafr')($code)[$is-rda and $language eq 'fr' and $tag eq '338'],
-            $isbd := $codes('resource-types:key>isbd')($list || '-' || $code)[$is-rda]
-          return (
-            cw:field($to, '  ', (
-              (if ($tag eq '338') then 'a' else 'c') || ($french, $code)[1],
-              (if (exists($french)) then 'RDAfrCarrier' else if ($is-rda) then 'rda' || $list else $source[.]) ! ('2' || .), $part)),
-            $isbd ! cw:field($to, ' 0', if ($tag eq '337') then 'a' || . else cw:isbd-content(., $codes('resource-types:key>senses')($list || '-' || $code))))"/>
+          if (cw:type-term($list, $code, 'en') and ($source eq '' or starts-with(lower-case($source), '&#9;2rda') or $code = $named))
+          then cw:rda-type($field, $to, $list, $code, $part)
+          else concat($to, if ($list eq 'carrier') then '   &#9;a' else '   &#9;c', $code, $source, $part)"/>
   </xsl:function>
 
-  <xsl:function name="cw:isbd-content" as="xs:string+">
-    <xsl:param name="key" as="xs:string"/>
-    <xsl:param name="senses" as="xs:string?"/>
+  <!-- As the BnF and the Sudoc do, content and media are given in RDA codes and again in those of the ISBD. -->
+  <xsl:function name="cw:rda-type" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="to" as="xs:string"/>
+    <xsl:param name="list" as="xs:string"/>
+    <xsl:param name="code" as="xs:string"/>
+    <xsl:param name="part" as="xs:string"/>
+    <xsl:variable name="key" as="xs:string" select="concat($list, '-', $code)"/>
+    <xsl:variable name="isbd" as="xs:string?" select="$codes('resource-types:key>isbd')($key)"/>
     <xsl:sequence select="
-        'a' || substring($key, 1, 1) || ' ', 'b' || substring(substring($key, 3, 3) || $senses || '   ', 1, 6)"/>
+        if ($list ne 'carrier') then concat($to, '   &#9;c', $code, '&#9;2rda', $list)
+        else if (cw:language($field/..) eq 'fr' and $codes('french-carriers:rda>rdafr')($code))
+        then concat($to, '   &#9;a', $codes('french-carriers:rda>rdafr')($code), '&#9;2RDAfrCarrier', $part)
+        else concat($to, '   &#9;a', $code, '&#9;2rdacarrier', $part),
+        if (empty($isbd)) then ()
+        else if ($list eq 'media') then concat($to, '  0&#9;a', $isbd)
+        else concat($to, '  0&#9;a', substring($isbd, 1, 1), ' &#9;b',
+          substring(concat(substring($isbd, 3, 3), $codes('resource-types:key>senses')($key), '   '), 1, 6))"/>
   </xsl:function>
 
   <!-- The 183 decides whether a UNIMARC record is for an online resource, so one must say so. -->
@@ -64,7 +78,7 @@
     <xsl:sequence select="
         rule:resource-type($field, $plan, $subfields),
         if (cw:describes-online($field/..) and not(some $carrier in $field/../f338 satisfies cw:names-online($carrier)))
-        then (cw:resource-types('338', '183', 'bcr', cw:language($field/..)), cw:finding('code-assumed', '008', '183$a', 'o', 'cr'))
+        then (cw:rda-type($field, '183', 'carrier', 'cr', ''), cw:finding('code-assumed', '008', '183$a', 'o', 'cr'))
         else ()"/>
   </xsl:function>
 

@@ -11,20 +11,20 @@
     <xsl:variable name="record" as="element()" select="$field/.."/>
     <xsl:variable name="sources" as="element()*" select="$record/f801"/>
     <xsl:variable name="language" as="xs:string?" select="
-        $record/f100[1]
-        ! $codes('languages:given>code')(substring(cw:general-data(.), if ($is-authority) then 10 else 23, 3))"/>
+        $record/f100[1] ! $codes('languages:given>code')(substring(cw:general-data(.), if ($is-authority) then 10 else 23, 3))"/>
     <!-- Each agency after its function. A blank function is read as original cataloguing. -->
     <xsl:variable name="agencies" as="xs:string*" select="
-        $sources ! (translate(cw:ind2(.), ' |', '00') || normalize-space(cw:first(., 'b')))[string-length() gt 1]"/>
-    <xsl:variable name="conventions" as="xs:string*" select="
-        ($sources ! cw:values(cw:subfields(.), 'g'), $record[$is-authority]/f152 ! cw:first(., 'a'))"/>
+        $sources ! concat(translate(substring(., 2, 1), ' |', '00'), normalize-space(cw:first(., 'b')))[string-length() gt 1]"/>
+    <xsl:variable name="rules" as="xs:string*" select="
+        $sources[contains(., '&#9;g')] ! (if (contains(substring-after(., '&#9;g'), '&#9;g')) then cw:values(cw:subfields(.), 'g') else cw:first(., 'g')),
+        if ($is-authority) then $record/f152 ! cw:first(., 'a') else ()"/>
     <xsl:variable name="thesaurus" as="xs:string?" select="
-        $record[$is-authority]/f152[1] ! $codes('authority-thesauri:unimarc>source')(lower-case(cw:first(., 'b')))"/>
-    <xsl:variable name="details" as="xs:string*" select="
-        $sources ! string-join(cw:subfields(.)[contains('ac2', cw:code(.))] ! ('$' || .))[. ne '']"/>
+        if ($is-authority) then $record/f152[1] ! $codes('authority-thesauri:unimarc>source')(lower-case(cw:first(., 'b'))) else ()"/>
+    <xsl:variable name="details" as="xs:string" select="
+        string-join($sources ! translate(replace(substring(., 3), '\t[^ac2][^\t]*', ''), '&#9;', '$')[.], ' ; ')"/>
     <xsl:sequence select="
-        cw:cataloguing-source($language, $agencies, $conventions, $thesaurus),
-        if (exists($details)) then cw:finding('source-details-dropped', '801', '040', string-join($details, ' ; '), '') else ()"/>
+        cw:cataloguing-source($language, $agencies, $rules, $thesaurus),
+        if ($details) then cw:finding('source-details-dropped', '801', '040', $details, '') else ()"/>
   </xsl:function>
 
   <!-- 040 has one original and one transcribing agency; the issuing agency stands in for the latter. The others modified the record. -->
@@ -33,22 +33,20 @@
     <xsl:param name="agencies" as="xs:string*"/>
     <xsl:param name="rules" as="xs:string*"/>
     <xsl:param name="thesaurus" as="xs:string?"/>
-    <xsl:variable name="original" as="xs:string?" select="$agencies[starts-with(., '0')][1]"/>
-    <xsl:variable name="transcribing" as="xs:string?" select="
-        ($agencies[starts-with(., '1')], $agencies[starts-with(., '3')])[1]"/>
-    <xsl:variable name="modifying" as="xs:string*" select="
-        $agencies[starts-with(., '2') or not(substring(., 2) = ($original, $transcribing) ! substring(., 2))]"/>
-    <xsl:variable name="conventions" as="xs:string*" select="
-        distinct-values(
-          $rules ! normalize-space()[.] ! ($codes('conventions:unimarc>marc21')(lower-case(.)), .)[1])"/>
+    <xsl:variable name="original" as="xs:string" select="substring($agencies[starts-with(., '0')][1], 2)"/>
+    <xsl:variable name="transcribing" as="xs:string" select="
+        substring(($agencies[starts-with(., '1')], $agencies[starts-with(., '3')])[1], 2)"/>
+    <xsl:variable name="modifying" as="xs:string" select="
+        string-join($agencies[starts-with(., '2') or (substring(., 2) ne $original and substring(., 2) ne $transcribing)] ! concat('&#9;d', substring(., 2)))"/>
+    <xsl:variable name="conventions" as="xs:string" select="
+        string-join(distinct-values($rules ! normalize-space()[.] ! concat('&#9;e', ($codes('conventions:unimarc>marc21')(lower-case(.)), .)[1])))"/>
     <!-- Leader/18 says AACR 2, unless punctuation is omitted. -->
-    <xsl:variable name="is-in-leader" as="xs:boolean" select="
-        $punctuates and not($is-authority) and deep-equal($conventions, 'aacr')"/>
-    <xsl:variable name="subfields" as="xs:string*" select="
-        (
-          $original ! ('a' || substring(., 2)), $language ! ('b' || .), $conventions[not($is-in-leader)] ! ('e' || .),
-          $transcribing ! ('c' || substring(., 2)), $modifying ! ('d' || substring(., 2)), $thesaurus ! ('f' || .))"/>
-    <xsl:sequence select="if (exists($subfields)) then cw:field('040', '  ', $subfields) else ()"/>
+    <xsl:variable name="subfields" as="xs:string" select="
+        concat(
+          if ($original) then '&#9;a' else '', $original, if ($language) then '&#9;b' else '', $language,
+          if ($conventions eq '&#9;eaacr' and $punctuates and not($is-authority)) then '' else $conventions,
+          if ($transcribing) then '&#9;c' else '', $transcribing, $modifying, if ($thesaurus) then '&#9;f' else '', $thesaurus)"/>
+    <xsl:sequence select="if ($subfields) then concat('040   ', $subfields) else ()"/>
   </xsl:function>
 
   <!-- The record's number at the agency goes to 035, unless it is the 001. -->
@@ -56,13 +54,13 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="number" as="xs:string" select="normalize-space(cw:first($field, 'h'))"/>
-    <xsl:variable name="agency" as="xs:string" select="normalize-space(cw:first($field, 'b'))"/>
+    <xsl:variable name="number" as="xs:string" select="if (contains($field, '&#9;h')) then normalize-space(cw:first($field, 'h')) else ''"/>
+    <xsl:variable name="others" as="xs:string*" select="$subfields[not(contains('acg2', substring(., 1, 1)))]"/>
     <xsl:sequence select="
         if ($number eq '' or $number = $field/../f001) then ()
-        else '035   &#9;a' || ('(' || $agency || ')')[$agency ne '' and not(starts-with($number, '('))] || $number,
-        cw:unplaced($field, $plan, $subfields[
-          not(contains('acg2', cw:code(.)) or (contains('bh', cw:code(.)) and substring(., 2) eq cw:first($field, cw:code(.))))])"/>
+        else concat('035   &#9;a', normalize-space(cw:first($field, 'b'))[. and not(starts-with($number, '('))] ! concat('(', ., ')'), $number),
+        if (starts-with($others[1], 'b') and (empty($others[2]) or (starts-with($others[2], 'h') and empty($others[3])))) then ()
+        else cw:unplaced($field, $plan, $others[not(contains('bh', cw:code(.)) and substring(., 2) eq cw:first($field, cw:code(.)))])"/>
   </xsl:function>
 
   <!-- The rules and a known subject system are in 040 and 008 already. -->

@@ -4,16 +4,16 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:rule="urn:crosswalk:rule" xmlns:value="urn:crosswalk:value" xmlns:test="urn:crosswalk:test">
 
-  <!-- A field with $5 describes one library's copy. An online resource always gets the 006 and 007 of one. -->
+  <!-- An online resource always gets the 006 and 007 of one. -->
   <xsl:function name="cw:coded-sources" as="map(*)">
-    <xsl:param name="fields" as="element()+"/>
+    <xsl:param name="record" as="element()"/>
+    <xsl:param name="skipped" as="element()*"/>
+    <xsl:variable name="written" as="map(*)" select="map:merge($source-entries($record, $skipped))"/>
     <xsl:variable name="sources" as="map(*)" select="
-        map:merge(
-          $fields[not(contains(., '&#9;5'))] ! cw:source-entries(., if (self::f100) then '&#9;a' || cw:general-data(.) else string()),
-          $keep-every-source)"/>
+        if (string-length($written('f100a')) eq 36 or empty($record/f100)) then $written
+        else map:put($written, 'f100a', cw:with-blanks(cw:general-data($record/f100[1])))"/>
     <xsl:sequence select="
-        if ((substring($fields[1], 7, 1) eq 'l' or exists($sources('f183a')[starts-with(., 'c')]))
-          and empty($fields[1]/../f135) and cw:is-online($fields[1]/..))
+        if ((substring($written('fLDR'), 7, 1) eq 'l' or $record/f183[contains(., '&#9;ac')]) and empty($record/f135) and cw:is-online($record))
         then map:put($sources, 'f135a', '|r') else $sources"/>
   </xsl:function>
 

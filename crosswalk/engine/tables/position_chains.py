@@ -1,17 +1,19 @@
-"""Compiles the rows for one run of target positions into a chain, in which each row leads to the next."""
+"""Writes the rows for one run of target positions as XPath, in which each row leads to the next.
+
+A row gives its characters, or '' to try the next row. Any findings follow, each between two `_MARK`s.
+"""
 
 from crosswalk.engine.batch_text import element_name
 from crosswalk.engine.tables import cells
 from crosswalk.engine.tables.cells import Compiled, Vocabulary
-from crosswalk.engine.tables.conditions import compile_conditions
+from crosswalk.engine.tables.conditions import condition_xpath
+from crosswalk.engine.tables.generated import literal
 from crosswalk.engine.tables.position_rows import OTHER, PositionRow, Span, blanks, code_pairs
-
-# A constant, or a row as `cw:position` takes it.
-Chain = str | list[object]
 
 # MARC 21 006/01-17 are 008/18-34.
 OFFSET_OF_006 = 17
 _ANY_LENGTH = 999
+_MARK = "'\ue000'"
 
 
 def source_names(item: PositionRow) -> list[str]:
@@ -25,30 +27,76 @@ def source_names(item: PositionRow) -> list[str]:
 
 
 def source_key(item: PositionRow) -> str:
-    return " ".join(source_names(item)) + (item.source.code if item.source else "")
+    return "-".join(source_names(item)) + (item.source.code if item.source else "")
 
 
-def chain(rows: list[PositionRow], vocabulary: Vocabulary, length: int, *, is_trial: bool = False) -> Chain:
-    """A trial only asks whether the rows give a value: it reports nothing, and ends in no fill characters."""
-    result: Chain = "" if is_trial else "|" * length
-    for item, pairs in reversed(_with_pairs(rows)):
-        details = _details(item, pairs, vocabulary) | {"blanks": " " * length}
-        if "value" in details and not details.keys() & {"when", "finding"}:
-            result = details["value"].ljust(length)
-            continue
-        if is_trial:
-            details["silent"] = True
-        source = item.source or Span("", "", 0, 0)
-        start = source.start + 1 + (OFFSET_OF_006 if source.tag == "006" else 0)
-        result = [
-            source_key(item),
-            start,
-            source.length,
-            _shortcuts(details, source, length),
-            result,
-            details,
-        ]
-    return result
+class Chains:
+    """The expressions read `$sources` and the leader, `$field`. `details` is the stylesheet's `$position-rows`."""
+
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._vocabulary = vocabulary
+        self._written: dict[tuple[object, ...], str] = {}
+        self.details: list[Compiled] = []
+
+    def characters(self, rows: list[PositionRow], length: int) -> str:
+        key = (length, *(part for item in rows for part in (id(item.row), item.target)))
+        if key not in self._written:
+            result = literal("|" * length)
+            for item, pairs in reversed(_with_pairs(rows)):
+                result = self._before(item, pairs, length, result)
+            # Compiling takes time, so the materials share all but the simplest chains.
+            self._written[key] = f"{self.function(result)}($sources, $field)" if len(rows) > 2 else result
+        return self._written[key]
+
+    def gives_value(self, item: PositionRow) -> str:
+        outcome = self._outcome(item, code_pairs(item), 1)
+        when = condition_xpath(item.row, self._vocabulary)
+        return f"not(contains({_MARK}, substring({outcome}, 1, 1)))" + (f" and ({when})" if when else "")
+
+    def function(self, body: str, result: str = "xs:string") -> str:
+        parameters = {"sources": "map(*)", "field": "element()"}
+        body = f"let $subfields := () return {body}" if "$subfields" in body else body
+        return self._vocabulary.generated.function("cw:positions", parameters, result, body)
+
+    def _before(self, item: PositionRow, pairs: dict[str, str], length: int, rest: str) -> str:
+        outcome = self._outcome(item, pairs, length)
+        when = condition_xpath(item.row, self._vocabulary)
+        if not item.source and not item.row["rule"]:
+            return f"(if ({when}) then {outcome} else {rest})" if when else outcome
+        if OTHER in pairs and length:
+            return f"(let $v := {outcome} return if ($v{when and f' and ({when})'}) then $v else {rest})"
+        outcome = f"(if ({when}) then {outcome} else '')" if when else outcome
+        choice = f"if (contains({_MARK}, substring($v, 1, 1))) then concat({rest}, $v) else $v"
+        return f"(let $v := {outcome} return {choice})" if length else outcome
+
+    def _outcome(self, item: PositionRow, pairs: dict[str, str], length: int) -> str:
+        row, source, target = item.row, item.source, item.target
+        details = {"source": str(source or ""), "target": str(target or ""), "blanks": " " * length}
+        details |= cells.finding(row)
+        text = "''"
+        if source:
+            start = source.start + 1 + (OFFSET_OF_006 if source.tag == "006" else 0)
+            text = f"substring($sources({literal(source_key(item))}), {start}, {source.length})"
+        if row["rule"]:
+            steps = cells.steps_xpath(row, self._vocabulary, row["rule"].split(), text)
+            return f"cw:ruled-positions({self._number(details)}, {text}, {steps})"
+        if not source:
+            value = blanks(row["value"])
+            value = literal((value * (length if len(value) == 1 else 1)).ljust(length))
+            return f"cw:ruled-positions({self._number(details)}, '', {value})" if row["finding"] else value
+        details |= _codes(item, source, pairs)
+        other = "~" if row["finding"] and pairs.get(OTHER) else pairs.get(OTHER, "!")
+        if len(pairs) == 1 and other[:1] == "=" and (other != "=*" or not target):
+            return f"(if (translate({text}, ' |-', '')) then {literal(other[1:].ljust(length)[:length])} else '')"
+        shortcuts, is_complete = _shortcuts(details, source, length)
+        number = self._number(details | {"shortcuts": shortcuts})
+        if is_complete and not other and details["width"] == source.length:
+            return f"string($position-shortcuts({number})({text}))"
+        return f"cw:position({number}, {text})"
+
+    def _number(self, details: Compiled) -> int:
+        self.details.append(details)
+        return len(self.details)
 
 
 def _with_pairs(rows: list[PositionRow]) -> list[tuple[PositionRow, dict[str, str]]]:
@@ -64,15 +112,8 @@ def _with_pairs(rows: list[PositionRow]) -> list[tuple[PositionRow, dict[str, st
     return paired
 
 
-def _details(item: PositionRow, pairs: dict[str, str], vocabulary: Vocabulary) -> Compiled:
-    row, source, target = item.row, item.source, item.target
-    details = {"source": str(source or ""), "target": str(target or "")}
-    details |= cells.finding(row) | compile_conditions(row, vocabulary)
-    if row["rule"]:
-        return details | cells.steps(row, vocabulary, row["rule"].split())
-    if not source:
-        value = blanks(row["value"])
-        return details | {"value": value * (target.length if target and len(value) == 1 else 1)}
+def _codes(item: PositionRow, source: Span, pairs: dict[str, str]) -> Compiled:
+    row, target = item.row, item.target
     if target and not pairs:
         raise row.fault("codes", "the cell is empty; write * to copy the positions as they are")
     # Codes of one length that is shorter than the positions stand side by side in them.
@@ -81,24 +122,18 @@ def _details(item: PositionRow, pairs: dict[str, str], vocabulary: Vocabulary) -
     if target and pairs.get(OTHER) == "=*" and width > target.length:
         raise row.fault("to_length", f"{source} cannot be copied into {target}")
     codes = {code if code == OTHER else code.ljust(width): result for code, result in pairs.items()}
-    return details | {"codes": codes, "width": width, "room": target.length if target else _ANY_LENGTH}
+    return {"codes": codes, "width": width, "room": target.length if target else _ANY_LENGTH}
 
 
-def _shortcuts(details: Compiled, source: Span, length: int) -> dict[str, str]:
-    """The result for each text that needs no condition and no finding; '' where the text says nothing."""
-    if "codes" not in details:
-        return {}
+def _shortcuts(details: Compiled, source: Span, length: int) -> tuple[dict[str, str], bool]:
+    """The characters for each text that needs no finding, and whether that is so for all listed codes."""
     outcomes = {"": "", **{sign * source.length: "" for sign in " |-"}}
     outcomes |= {
         code.ljust(source.length): result for code, result in details["codes"].items() if code != OTHER
     }
-    is_direct = not details.keys() & {"when", "finding"}
-    known = {
-        text: result for text, result in outcomes.items() if not result or (is_direct and result[0] == "=")
+    shortcuts = {
+        text: result and result[1:].ljust(length)[:length]
+        for text, result in outcomes.items()
+        if not result or (result[0] == "=" and "finding" not in details)
     }
-    other = details["codes"].get(OTHER)
-    is_one_code = details["width"] == source.length
-    is_fixed = is_direct and source.length == 1 and other and other[0] == "=" and other != "=*"
-    if is_one_code and len(known) == len(outcomes) and (other == "" or is_fixed):
-        known[OTHER] = other
-    return {text: result[1:].ljust(length)[:length] if result else "" for text, result in known.items()}
+    return shortcuts, len(shortcuts) == len(outcomes)

@@ -1,4 +1,4 @@
-"""Compiles the position rows into the layouts that `xslt/marc-shared/positions.xsl` follows.
+"""Writes the position rows as the functions that `xslt/marc-shared/positions.xsl` calls.
 
 A layout is one target field, for one kind of material.
 """
@@ -8,34 +8,63 @@ from itertools import pairwise
 
 from crosswalk.engine.batch_text import element_name
 from crosswalk.engine.tables.cells import Compiled, Vocabulary
-from crosswalk.engine.tables.position_chains import OFFSET_OF_006, Chain, chain, source_key, source_names
+from crosswalk.engine.tables.generated import literal
+from crosswalk.engine.tables.position_chains import OFFSET_OF_006, Chains, source_key, source_names
 from crosswalk.engine.tables.position_rows import MATERIALS, PositionRow, Span
 
 _POSITIONS_OF_006 = range(18, 35)
+_REQUIRED = ("LDR", "008", "100")
+_BY_MATERIAL = ("006", "007", "008")
 
 
 def compile_positions(rows: list[PositionRow], vocabulary: Vocabulary, *, by_material: bool) -> Compiled:
     """`by_material` gives 008 a layout for each material."""
-    subfields: dict[str, set[tuple[str, str]]] = defaultdict(set)
-    keys: dict[str, set[str]] = defaultdict(set)
+    if "positions" not in vocabulary.functions["rule"]:
+        return {}
+    chains, declare = Chains(vocabulary), vocabulary.generated.variable
+    layouts = _by_layout(rows, by_material)
+    functions = {name: _layout(own, chains) for name, own in layouts.items()}
+    required = [f"'{name}': {functions[name]}#2" for name in layouts if name[:3] in _REQUIRED]
+    further = filter(None, (_call(name, functions[name], layouts[name]) for name in sorted(layouts)))
+    declare("required-layouts", f"map {{ {', '.join(required)} }}")
+    declare("further-layouts", f"function($sources, $field, $record, $material) {{ {', '.join(further)} }}")
+    declare("source-entries", f"function($record, $skipped) {{ {', '.join(_source_entries(rows))} }}")
+    subfields: dict[str, str] = defaultdict(str)
+    keys: dict[str, dict[str, None]] = defaultdict(dict)
     for item in rows:
         if item.source:
-            name = element_name(item.source.tag)
-            subfields[name].add((item.source.code, name + item.source.code))
+            subfields[element_name(item.source.tag)] += item.source.code
             for material in source_names(item):
-                keys[material].add(source_key(item))
-    layouts = _by_layout(rows, by_material)
-    made_by: dict[str, set[str]] = defaultdict(set)
-    for name, own in layouts.items():
-        for item in own:
-            if item.how:
-                made_by[source_key(item)].add(name)
-    return {
-        "layouts": {name: _layout(own, vocabulary) for name, own in layouts.items()},
-        "made-by": {key: sorted(names) for key, names in made_by.items()},
-        "subfields": {name: sorted(codes) for name, codes in subfields.items()},
-        "keys": {name: sorted(own) for name, own in keys.items()},
-    }
+                keys[material][source_key(item)] = None
+    return {"rows": chains.details, "subfields": subfields, "keys": {name: [*keys[name]] for name in keys}}
+
+
+def _source_entries(rows: list[PositionRow]) -> list[str]:
+    """The stylesheet itself prepares 006, 007 and 008."""
+    repeated = {item.source.tag for item in rows if item.source and item.how == "each"}
+    entries = []
+    for tag, code in sorted({item.source[:2] for item in rows if item.source}):
+        name, start = element_name(tag), literal(code and "\t" + code)
+        fields = f"$record/{name}" + ("[empty(. intersect $skipped)]" if tag in repeated else "")
+        if tag not in _BY_MATERIAL:
+            entries.append(f"{fields} ! cw:source-entry({literal(name + code)}, string(), {start})")
+    return entries
+
+
+def _call(name: str, function: str, rows: list[PositionRow]) -> str:
+    """A layout is tried only if the record has a source that can make it."""
+    keys = sorted({source_key(item) for item in rows if item.how})
+    test = " or ".join(f"map:contains($sources, {literal(key)})" for key in keys)
+    if not keys or name[:3] in _REQUIRED:
+        return ""
+    if name.startswith("006"):
+        test = f"({test}) and $material ne '{name[3:]}'"
+    call = f"{function}($sources, $field)"
+    if each := sorted({name for item in rows if item.how == "each" for name in source_names(item)}):
+        fields = " | ".join(sorted({f"$record/{name[:4]}" for name in each}))
+        one_by_one = f"cw:coded-fields({function}#2, {literal(' '.join(each))}, $sources, $field)"
+        call = f"(if (({fields})[2]) then {one_by_one} else {call})"
+    return f"if ({test}) then {call} else ()"
 
 
 def _by_layout(rows: list[PositionRow], by_material: bool) -> dict[str, list[PositionRow]]:
@@ -56,36 +85,35 @@ def _by_layout(rows: list[PositionRow], by_material: bool) -> dict[str, list[Pos
         else:
             layouts[item.to].append(item)
     for name, own in layouts.items():
-        is_required = name[:3] in ("LDR", "006", "008", "100")
+        is_required = name[:3] in (*_REQUIRED, "006")
         if not is_required and not any(item.how for item in own):
             raise own[0].row.fault("how", f"no row makes a {own[0].to}; write 'makes' in one of its rows")
     return layouts
 
 
-def _layout(rows: list[PositionRow], vocabulary: Vocabulary) -> Compiled:
-    parts: list[Chain] = [rows[0].to + " "]
+def _layout(rows: list[PositionRow], chains: Chains) -> str:
+    """The name of a function that gives the line, if the field is made, then the findings."""
+    parts = [literal(rows[0].to + " ")]
     code, position = "", 0
     for span, own in _slots(rows).items():
         if span.code != code:
-            _append(parts, ("" if code else "  ") + "\t" + span.code)
+            _append(parts, literal(("" if code else "  ") + "\t" + span.code))
             code, position = span.code, 0
-        _append(parts, "|" * (span.start - position))
-        _append(parts, chain(own, vocabulary, span.length))
+        _append(parts, literal("|" * (span.start - position)))
+        _append(parts, chains.characters(own, span.length))
         position = span.end
-    parts += [chain([item], vocabulary, 0) for item in _reports(rows)]
-    makers = [item for item in rows if item.how]
-    each = {name for item in makers if item.how == "each" for name in source_names(item)}
-    return {
-        "parts": parts,
-        "makers": [chain([item], vocabulary, 1, is_trial=True) for item in makers],
-        **({"each": " ".join(sorted(each))} if each else {}),
-    }
+    parts += [chains.characters([item], 0) for item in _reports(rows)]
+    body = f"cw:coded-lines(concat({', '.join(parts)}, ''))"
+    if makers := [chains.gives_value(item) for item in rows if item.how]:
+        body = f"if ({' or '.join(makers)}) then {body} else ()"
+    return chains.function(body, "xs:string*")
 
 
-def _append(parts: list[Chain], part: Chain) -> None:
-    if isinstance(part, str) and isinstance(parts[-1], str):
-        parts[-1] += part
-    elif part:
+def _append(parts: list[str], part: str) -> None:
+    """Neighbouring literals become one."""
+    if part[0] == parts[-1][0] == "'":
+        parts[-1] = parts[-1][:-1] + part[1:]
+    else:
         parts.append(part)
 
 
