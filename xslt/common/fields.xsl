@@ -79,7 +79,7 @@
     <xsl:variable name="data" as="xs:string" select="string($field)"/>
     <xsl:sequence select="
         if (contains($data, '&#9;'))
-        then translate(substring($data, 1, 2), ' ', '#') || string-join(tokenize(substring($data, 3), '&#9;'), '$')
+        then translate(substring($data, 1, 2), ' ', '#') || translate(substring($data, 3), '&#9;', '$')
         else $data"/>
   </xsl:function>
 

@@ -5,11 +5,11 @@
 
   <!-- $index is the subfield under test, or 0 for the whole field. -->
   <xsl:function name="cw:holds" as="xs:boolean">
-    <xsl:param name="when" as="xs:double"/>
+    <xsl:param name="when" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:param name="index" as="xs:integer"/>
-    <xsl:sequence select="$all-conditions(xs:integer($when))($field, $subfields, $index)"/>
+    <xsl:sequence select="$all-conditions($when)($field, $subfields, $index)"/>
   </xsl:function>
 
   <xsl:function name="cw:follows" as="xs:boolean">
@@ -28,7 +28,7 @@
     <xsl:variable name="before" as="xs:string" select="normalize-space($subfields[$index - 1])"/>
     <xsl:sequence select="
         if ($before eq '') then false()
-        else if (contains('0123456789', cw:code($before))) then cw:follows-mark(remove($subfields, $index - 1), $index - 1, $marks)
+        else if (contains('0123456789', substring($before, 1, 1))) then cw:follows-mark(remove($subfields, $index - 1), $index - 1, $marks)
         else contains($marks, cw:last-character($before))
           or (substring($subfields[$index], 3, 1) eq ' ' and contains($marks, substring($subfields[$index], 2, 1)))"/>
   </xsl:function>

@@ -55,13 +55,12 @@
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="draft" as="map(*)"/>
     <xsl:choose>
-      <xsl:when test="$text ne '' and map:size($draft) eq 0">
-        <xsl:sequence select="cw:line($field, $plan, '', cw:ended($text, $plan('punctuation')), '')"/>
-      </xsl:when>
       <xsl:when test="$text ne ''">
+        <xsl:variable name="punctuation" as="xs:string" select="$plan('punctuation')"/>
+        <xsl:variable name="ended" as="xs:string" select="if ($punctuation eq '') then $text else cw:ended($text, $punctuation)"/>
         <xsl:sequence select="
-            cw:line($field, $plan, string($draft('front')), cw:ended($text, $plan('punctuation')), string($draft('back'))),
-            $draft('others')"/>
+            if (map:size($draft) le 1) then cw:line($field, $plan, '', $ended, '')
+            else (cw:line($field, $plan, string($draft('front')), $ended, string($draft('back'))), $draft('others'))"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="others" as="xs:string*" select="$draft('others')"/>
@@ -84,24 +83,27 @@
     <xsl:param name="front" as="xs:string"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="back" as="xs:string"/>
-    <!-- 'head' is the start of the line when the tag and both indicators are fixed. -->
-    <xsl:variable name="head" as="xs:string?" select="$plan('head')"/>
-    <xsl:variable name="body" as="xs:string" select="
-        if (not(map:contains($plan, 'add'))) then $front || cw:without-filing-marks($text) || $back
-        else if (map:contains($plan, 'add-first')) then cw:added($plan, $field) || $front || cw:without-filing-marks($text) || $back
-        else $front || cw:without-filing-marks($text) || cw:added($plan, $field) || $back"/>
+    <!-- The start of the line is ready made if the indicators are fixed, or follow from the source's without a finding. -->
+    <xsl:variable name="head" as="xs:string?" select="
+        if (map:contains($plan, 'heads')) then $plan('heads')(substring($field, 1, 2)) else $plan('head')"/>
+    <xsl:variable name="shown" as="xs:string" select="if ($drops-filing-marks) then cw:without-filing-marks($text) else $text"/>
     <xsl:choose>
-      <xsl:when test="exists($head)">
-        <xsl:sequence select="$head || $body"/>
+      <xsl:when test="exists($head) and not(map:contains($plan, 'add'))">
+        <xsl:sequence select="if ($front eq '' and $back eq '') then $head || $shown else concat($head, $front, $shown, $back)"/>
       </xsl:when>
       <xsl:when test="map:contains($plan, 'control')">
-        <xsl:sequence select="cw:control($plan('to'), string-join(cw:subfields($body) ! substring(., 2), ' '))"/>
+        <xsl:sequence select="cw:control($plan('to'), string-join(cw:subfields($front || $shown || $back) ! substring(., 2), ' '))"/>
       </xsl:when>
       <xsl:otherwise>
+        <xsl:variable name="body" as="xs:string" select="
+            if (not(map:contains($plan, 'add'))) then concat($front, $shown, $back)
+            else if (map:contains($plan, 'add-first')) then concat(cw:added($plan, $field), $front, $shown, $back)
+            else concat($front, $shown, cw:added($plan, $field), $back)"/>
         <xsl:variable name="first" as="xs:string+" select="cw:indicator($plan('ind1'), $field, $plan, $text)"/>
         <xsl:variable name="second" as="xs:string+" select="cw:indicator($plan('ind2'), $field, $plan, $text)"/>
         <xsl:sequence select="
-            cw:control(($plan('to'), cw:tag($field))[1], $first[1] || $second[1] || $body), tail($first), tail($second)"/>
+            if (exists($head)) then $head || $body
+            else (cw:control(($plan('to'), cw:tag($field))[1], concat($first[1], $second[1], $body)), tail($first), tail($second))"/>
       </xsl:otherwise>
     </xsl:choose>
   </xsl:function>

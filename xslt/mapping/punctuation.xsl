@@ -16,10 +16,12 @@
   <xsl:function name="cw:with-mark" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="mark" as="xs:string"/>
-    <xsl:variable name="enough" as="xs:string" select="
-        if ($mark eq '.') then ':;=,.?!-…' else if ($mark eq ',') then ':;=,-' else ':;=,'"/>
+    <xsl:variable name="last" as="xs:string" select="substring($text, string-length($text))"/>
     <xsl:sequence select="
-        if (contains($enough, cw:last-character($text)) or ends-with($text, ' /')) then $text else $text || $mark"/>
+        if (not(contains(':;=,.?!-…/', $last))) then $text || $mark
+        else if (contains(if ($mark eq '.') then ':;=,.?!-…' else if ($mark eq ',') then ':;=,-' else ':;=,', $last) or ends-with($text, ' /'))
+        then $text
+        else $text || $mark"/>
   </xsl:function>
 
   <!-- The text as a field row's 'punctuation' ends it. A stop after an address would break the link. -->

@@ -44,9 +44,9 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="when" as="xs:double?" select="$plan('when')"/>
+    <xsl:variable name="when" as="xs:string?" select="$plan('when')"/>
     <xsl:choose>
-      <xsl:when test="exists($when) and not(cw:holds($when, $field, $subfields, 0))">
+      <xsl:when test="exists($when) and not($all-conditions($when)($field, $subfields, 0))">
         <xsl:sequence select="cw:convert($field, $plan('otherwise'), $subfields)"/>
       </xsl:when>
       <xsl:otherwise>
@@ -78,7 +78,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="when" as="xs:double?" select="$plan('when')"/>
+    <xsl:variable name="when" as="xs:string?" select="$plan('when')"/>
     <xsl:sequence select="
         if (empty($when) or cw:holds($when, $field, $subfields, 0)) then $plan
         else cw:choose-plan($field, $plan('otherwise'), $subfields)"/>

@@ -1,7 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- The 'split' column: cuts a value at its marks, but not inside brackets. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
-    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk">
+    xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
+    xmlns:map="http://www.w3.org/2005/xpath-functions/map">
 
   <!-- Each split is the row for the part after its mark, and leads to the next split by 'or'. -->
   <xsl:function name="cw:with-parts" as="map(*)">
@@ -27,14 +28,13 @@
   </xsl:function>
 
   <xsl:function name="cw:nearest-mark" as="xs:integer">
-    <xsl:param name="split" as="map(*)?"/>
+    <xsl:param name="split" as="map(*)"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="nearest" as="xs:integer"/>
-    <xsl:sequence select="
-        if (empty($split)) then $nearest
-        else if (not(contains($value, $split('before')))) then cw:nearest-mark($split('or'), $value, $nearest)
-        else let $offset := cw:offset-outside-brackets($value, $split('before'), 0)
-          return cw:nearest-mark($split('or'), $value, if ($offset gt 0 and ($nearest eq 0 or $offset lt $nearest)) then $offset else $nearest)"/>
+    <xsl:variable name="mark" as="xs:string" select="$split('before')"/>
+    <xsl:variable name="offset" as="xs:integer" select="if (contains($value, $mark)) then cw:offset-outside-brackets($value, $mark, 0) else 0"/>
+    <xsl:variable name="best" as="xs:integer" select="if ($offset gt 0 and ($nearest eq 0 or $offset lt $nearest)) then $offset else $nearest"/>
+    <xsl:sequence select="if (map:contains($split, 'or')) then cw:nearest-mark($split('or'), $value, $best) else $best"/>
   </xsl:function>
 
   <xsl:function name="cw:split-opening" as="map(*)">

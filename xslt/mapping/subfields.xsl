@@ -30,7 +30,8 @@
             <xsl:sequence select="cw:walk($subfields, $index + 1, $rows, $field, $plan, $row('to') || $value, $draft)"/>
           </xsl:when>
           <xsl:when test="$value ne '' and not(map:contains($row, 'single') and contains($text, $row('to')))">
-            <xsl:sequence select="cw:walk($subfields, $index + 1, $rows, $field, $plan, cw:with-subfield($text, $row, $value), $draft)"/>
+            <xsl:sequence select="cw:walk($subfields, $index + 1, $rows, $field, $plan,
+                if ($punctuates) then cw:with-subfield($text, $row, $value) else concat($text, $row('to'), $value), $draft)"/>
           </xsl:when>
           <xsl:otherwise>
             <xsl:variable name="next" as="map(*)" select="
@@ -49,8 +50,9 @@
     <xsl:variable name="trimmed" as="xs:string" select="normalize-space(substring($subfield, 2))"/>
     <xsl:sequence select="
         if ($cleaning eq 'trim' or $trimmed eq '') then $trimmed
-        else if ($cleaning eq 'strip') then cw:without-end-mark($trimmed)
-        else substring($subfield, 2)"/>
+        else if ($cleaning ne 'strip') then substring($subfield, 2)
+        else if (contains('.,:;=/+', substring($trimmed, string-length($trimmed)))) then cw:without-end-mark($trimmed)
+        else $trimmed"/>
   </xsl:function>
 
   <!-- The draft with one source subfield accounted for, by the first of its rows that takes it. -->
@@ -66,15 +68,19 @@
       <xsl:when test="empty($row)">
         <xsl:sequence select="cw:with-loss($draft, 'subfield-without-row', $subfield, '', $field, $plan)"/>
       </xsl:when>
-      <xsl:when test="map:contains($row, 'when') and not(cw:holds($row('when'), $field, $subfields, $index))">
+      <xsl:when test="map:contains($row, 'when') and not($all-conditions($row('when'))($field, $subfields, $index))">
         <xsl:sequence select="cw:with-source($draft, $row('otherwise'), $subfield, $field, $plan, $subfields, $index)"/>
       </xsl:when>
       <xsl:otherwise>
         <xsl:variable name="value" as="xs:string" select="cw:cleaned($subfield, $row('clean'))"/>
-        <xsl:variable name="results" as="xs:string*" select="if ($value eq '') then () else cw:run-steps($row('steps'), $value, $field)"/>
+        <xsl:variable name="results" as="xs:string*" select="
+            if ($value eq '') then () else if (map:contains($row, 'steps')) then $all-steps($row('steps'))($value, $field) else $value"/>
+        <xsl:variable name="result" as="xs:string" select="string($results[1])"/>
         <xsl:sequence select="
-            if (count($results) eq 1 and map:contains($row, 'plain')) then cw:with-piece($draft, $row, $results[1], $field, $plan)
-            else if (exists($results)) then cw:with-results($draft, $row, $results, $subfield, $field, $plan)
+            if ($result ne '' and empty($results[2]) and map:contains($row, 'plain'))
+            then (if (map:contains($row, 'split')) then cw:with-parts($draft, $row, $row('split'), $result, $field, $plan)
+                  else cw:with-piece($draft, $row, $result, $field, $plan))
+            else if ($result ne '') then cw:with-results($draft, $row, $results, $subfield, $field, $plan)
             else if ($value eq '') then cw:with-loss($draft, 'empty-subfield', $subfield, '', $field, $plan)
             else if (map:contains($row, 'otherwise'))
             then cw:with-source($draft, $row('otherwise'), $subfield, $field, $plan, $subfields, $index)
@@ -106,12 +112,12 @@
 
   <!-- The value after the row's rules, then their finding codes; nothing if a rule refuses the value. -->
   <xsl:function name="cw:run-steps" as="xs:string*">
-    <xsl:param name="number" as="xs:double?"/>
+    <xsl:param name="steps" as="xs:string?"/>
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:sequence select="
-        if (empty($number)) then $value
-        else let $results := $all-steps(xs:integer($number))($value, $field) return if ($results[1] ne '') then $results else ()"/>
+        if (empty($steps)) then $value
+        else let $results := $all-steps($steps)($value, $field) return if ($results[1] ne '') then $results else ()"/>
   </xsl:function>
 
   <!-- The results of a later step, with the finding codes of an earlier one. -->

@@ -12,7 +12,7 @@
     <xsl:variable name="head" as="xs:string?" select="$plan('head')"/>
     <xsl:sequence select="
         if (empty($indicator) or substring($head, 4 + $position, 1) eq $indicator) then $plan
-        else if (empty($head)) then map:put($plan, 'ind' || $position, $indicator)
+        else if (empty($head)) then map:put(map:remove($plan, 'heads'), 'ind' || $position, $indicator)
         else map:put($plan, 'head', substring($head, 1, 3 + $position) || $indicator || substring($head, 5 + $position))"/>
   </xsl:function>
 
@@ -26,7 +26,8 @@
   <xsl:function name="cw:lacks-text" as="xs:boolean">
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:sequence select="
-        empty($subfields[not(contains('0123456789R', substring(., 1, 1)))][normalize-space(substring(., 2))])"/>
+        not(starts-with($subfields[1], 'a') and substring($subfields[1], 2, 1) gt ' ')
+        and empty($subfields[not(contains('0123456789R', substring(., 1, 1)))][normalize-space(substring(., 2))])"/>
   </xsl:function>
 
   <!-- The text before a final parenthesis, then the text inside it; or just the text. -->

@@ -12,11 +12,12 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="links" as="xs:string*" select="$subfields[starts-with(., '0')]"/>
-    <xsl:variable name="placed" as="xs:string*" select="
-        if (exists($links[2])) then cw:links-placed($subfields, $links) else $subfields,
+    <xsl:variable name="links" as="xs:string*" select="if (contains($field, '&#9;0')) then $subfields[starts-with(., '0')] else ()"/>
+    <xsl:variable name="linked" as="xs:string*" select="if (exists($links[2])) then cw:links-placed($subfields, $links) else $subfields"/>
+    <xsl:variable name="thesaurus" as="xs:string?" select="
         if (starts-with(cw:heading-tag($field), if ($is-authority) then '7' else '6') and not(contains($field, '&#9;2')))
-        then $thesaurus-by-indicator(cw:ind2($field)) ! ('T' || .) else ()"/>
+        then $thesaurus-by-indicator(cw:ind2($field)) else ()"/>
+    <xsl:variable name="placed" as="xs:string*" select="if (exists($thesaurus)) then ($linked, 'T' || $thesaurus) else $linked"/>
     <xsl:sequence select="
         if (empty($links) and cw:lacks-text($subfields)) then cw:unmapped($field)
         else cw:apply($field, $plan, if ($is-authority) then cw:with-relationship($plan, $placed) else $placed)"/>

@@ -4,16 +4,16 @@
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
     xmlns:rule="urn:crosswalk:rule" xmlns:value="urn:crosswalk:value" xmlns:test="urn:crosswalk:test">
 
+  <xsl:function name="test:names-part" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="cw:part-linked($field, $subfields) ne ''"/>
+  </xsl:function>
+
   <xsl:function name="test:cover" as="xs:boolean">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:sequence select="cw:part-linked($field, $subfields) eq 'cover'"/>
-  </xsl:function>
-
-  <xsl:function name="test:front-matter" as="xs:boolean">
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:sequence select="cw:part-linked($field, $subfields) eq 'front-matter'"/>
   </xsl:function>
 
   <!-- $3 outranks the link text. A public note counts only where the link is not coded as the resource. -->
@@ -21,7 +21,9 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="labels" as="xs:string*" select="
-        cw:values($subfields, '3'), cw:values($subfields, 'y'), cw:values($subfields, 'z')[cw:ind2($field) ne '0']"/>
+        if (contains($field, '&#9;y') or contains($field, '&#9;z'))
+        then (cw:values($subfields, '3'), cw:values($subfields, 'y'), cw:values($subfields, 'z')[cw:ind2($field) ne '0'])
+        else cw:first($field, '3')[. ne '']"/>
     <xsl:sequence select="string(($labels ! cw:part-named(.))[. ne ''][1])"/>
   </xsl:function>
 

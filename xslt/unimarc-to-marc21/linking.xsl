@@ -14,7 +14,7 @@
     <xsl:variable name="all" as="xs:string*" select="
         $standard[not(cw:is-finding(.))][not(starts-with(., '0') and exists($noted[cw:has-label(substring(., 2), 'link-record-number')]))], $noted"/>
     <xsl:variable name="is-worded" as="xs:boolean" select="exists($noted[starts-with(., 'I')]) and not($plan('to') = ('780', '785'))"/>
-    <xsl:variable name="lines" as="xs:string*" select="cw:apply($field, if ($is-worded) then map:put($plan, 'ind2', '8') else $plan, cw:in-link-order($all))"/>
+    <xsl:variable name="lines" as="xs:string*" select="cw:apply($field, if ($is-worded) then cw:with-indicator($plan, 2, '8') else $plan, cw:in-link-order($all))"/>
     <xsl:sequence select="
         $lines,
         if (starts-with($lines[1], '886') or starts-with($lines[1], '&#9;field-dropped')) then () else $standard[cw:is-finding(.)],

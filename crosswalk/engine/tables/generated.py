@@ -20,14 +20,16 @@ class Generated:
     def __init__(self) -> None:
         self._declarations: list[str] = []
         self._names: dict[tuple[str, ...], str] = {}
-        self._numbers: dict[str, dict[str, int]] = {"conditions": {}, "steps": {}}
+        self._indexes: dict[str, dict[str, str]] = {"conditions": {}, "steps": {}}
 
     def function(self, prefix: str, parameters: dict[str, str], result: str, body: str) -> str:
         """The name, such as `cw:when-12`, of a function with this XPath body."""
         key = (prefix, result, body, *parameters)
         if key not in self._names:
             name = self._names[key] = f"{prefix}-{len(self._names)}"
-            signature = "".join(f'<xsl:param name="{item}" as="{kind}"/>' for item, kind in parameters.items())
+            signature = "".join(
+                f'<xsl:param name="{item}" as="{kind}"/>' for item, kind in parameters.items()
+            )
             self._declarations.append(
                 f'  <xsl:function name="{name}" as="{result}">{signature}'
                 f'<xsl:sequence select="{_attribute(body)}"/></xsl:function>'
@@ -38,15 +40,15 @@ class Generated:
         flag = ' static="yes"' if static else ""
         self._declarations.append(f'  <xsl:variable name="{name}"{flag} select="{_attribute(body)}"/>')
 
-    def condition(self, expression: str) -> int:
-        """The number by which `cw:holds` knows it."""
+    def condition(self, expression: str) -> str:
+        """Its key in `$all-conditions`."""
         name = self.function("cw:when", _CONDITION_PARAMETERS, "xs:boolean", expression)
-        return self._number("conditions", f"{name}#3")
+        return self._key("conditions", f"{name}#3")
 
-    def steps(self, expression: str) -> int:
-        """The number by which `cw:run-steps` knows them."""
+    def steps(self, expression: str) -> str:
+        """Their key in `$all-steps`."""
         name = self.function("cw:steps", _STEP_PARAMETERS, "xs:string*", expression)
-        return self._number("steps", f"{name}#2")
+        return self._key("steps", f"{name}#2")
 
     def word_pattern(self, name: str, lookups: Lookups) -> None:
         """Declares `$pattern-of-NAME`: a word list as alternatives in a pattern, the longest first."""
@@ -55,14 +57,14 @@ class Generated:
         self.variable(f"pattern-of-{name}", literal(f"(?:{pattern})"), static=True)
 
     def text(self) -> str:
-        arrays = [
-            f'  <xsl:variable name="all-{name}" as="array(*)" select="[{", ".join(functions)}]"/>'
-            for name, functions in self._numbers.items()
-        ]
-        return "\n".join(["", *self._declarations, *arrays, ""])
+        indexes = []
+        for name, keys in self._indexes.items():
+            entries = ", ".join(f"'{key}': {function}" for function, key in keys.items())
+            indexes.append(f'  <xsl:variable name="all-{name}" as="map(*)" select="map {{ {entries} }}"/>')
+        return "\n".join(["", *self._declarations, *indexes, ""])
 
-    def _number(self, array: str, function: str) -> int:
-        return self._numbers[array].setdefault(function, len(self._numbers[array]) + 1)
+    def _key(self, index: str, function: str) -> str:
+        return self._indexes[index].setdefault(function, str(len(self._indexes[index])))
 
 
 def literal(text: str) -> str:

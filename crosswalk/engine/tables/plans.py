@@ -1,7 +1,7 @@
 """Compiles each field row, with its subfield rows, into the plan that `xslt/mapping` follows."""
 
 from collections.abc import Mapping
-from itertools import pairwise
+from itertools import pairwise, product
 
 from crosswalk.engine.batch_text import element_name
 from crosswalk.engine.definitions import FieldDefinition
@@ -107,15 +107,21 @@ class Plans:
         indicators = (shape["ind1"], shape["ind2"])
         if to != ANY and all(isinstance(value, str) and len(value) == 1 for value in indicators):
             shape["head"] = to.ljust(4) + "".join(indicators)
+        elif to != ANY and (heads := _heads(to, *indicators)):
+            shape["heads"] = heads
         return shape
 
-    def _subfield_set(self, rows: list[Row], target: FieldDefinition | None, copies: bool, strips: bool) -> str:
+    def _subfield_set(
+        self, rows: list[Row], target: FieldDefinition | None, copies: bool, strips: bool
+    ) -> str:
         target = None if copies else target
         single = [code for code, item in target.subfields.items() if not item.repeatable] if target else []
         key = (copies, strips, "".join(single), *map(id, rows))
         if key not in self._set_names:
             name = self._set_names[key] = str(len(self._set_names))
-            self.subfields[name] = compile_subfields(rows, target, self._vocabulary, copies=copies, strips=strips)
+            self.subfields[name] = compile_subfields(
+                rows, target, self._vocabulary, copies=copies, strips=strips
+            )
         return self._set_names[key]
 
 
@@ -125,3 +131,20 @@ def _with_extras_apart(plan: Compiled) -> Compiled:
         return plan
     outer = {key: plan.pop(key) for key in ("when", "finding") if key in plan}
     return {**outer, "action": "extras", "does": plan}
+
+
+def _heads(to: str, first: str | Compiled, second: str | Compiled) -> dict[str, str]:
+    """The start of the line for each pair of source indicators that needs no finding."""
+    if "nonfiling" in (first, second):
+        return {}
+    results = [{} if isinstance(how, str) else how for how in (first, second)]
+    given = [
+        {" ", *(key for how in results if how.get("from") == n for key in how if len(key) == 1)}
+        for n in (1, 2)
+    ]
+    heads = {}
+    for pair in map("".join, product(*map(sorted, given))):
+        made = [how if isinstance(how, str) else how.get(pair[how["from"] - 1]) for how in (first, second)]
+        if made[0] and made[1]:
+            heads[pair] = to.ljust(4) + made[0] + made[1]
+    return heads

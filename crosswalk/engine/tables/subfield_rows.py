@@ -17,7 +17,7 @@ _OWN_FIELD = re.compile(r"(\w{1,4}) (\S\S) ?\$(\w)")
 _PUNCTUATION = re.compile(r"([_,.;:=/+-]*)(\(\)|\[\])?")
 _SPLIT = re.compile(r"(.+)>(\w)")
 _PLACES = {"continue": "continue", "first": "front", "last": "back"}
-_NOT_PLAIN = {"label", "finding", "head", "split"}
+_NOT_PLAIN = {"label", "finding", "head"}
 
 
 def compile_subfields(
@@ -38,7 +38,9 @@ def compile_subfields(
                 break
         else:
             if copies:
-                reachable.append({"to": f"\t{code}", "how": "", "clean": "verbatim", "plain": True, "appends": "verbatim"})
+                reachable.append(
+                    {"to": f"\t{code}", "how": "", "clean": "verbatim", "plain": True, "appends": "verbatim"}
+                )
         for earlier, later in pairwise(reachable):
             earlier["otherwise"] = later
         compiled[code] = reachable[0]
@@ -88,7 +90,7 @@ def _compile(
         compiled["split"] = splits[0]
     if not compiled.keys() & _NOT_PLAIN:
         compiled["plain"] = True
-        if not (compiled["how"] or compiled.keys() & {"when", "steps", "brackets"}):
+        if not (compiled["how"] or compiled.keys() & {"when", "steps", "brackets", "split"}):
             compiled["appends"] = cleaning
     return compiled
 
