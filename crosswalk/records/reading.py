@@ -11,6 +11,7 @@ from crosswalk.records.charsets.choosing import survey
 from crosswalk.records.cleaning import clean_fields, report_unusual_tags
 from crosswalk.records.detection import choose_format
 from crosswalk.records.draft import Draft
+from crosswalk.records.kind import correct_kind
 from crosswalk.records.leader import clean_leader
 from crosswalk.records.output_names import is_set_aside_file
 from crosswalk.records.piece import (
@@ -160,6 +161,7 @@ def finish(draft: Draft, piece: Piece, options: ReadOptions) -> Entry:
         return _without_record(draft, piece, options)
     format = choose_format(draft, options.format, piece.container == "text")
     clean_leader(draft, format)
+    correct_kind(draft, format)
     report_unusual_tags(draft, format)
     record = draft.record()
     entry = Entry(record, format, piece.file, piece.position, record.identifier(format))

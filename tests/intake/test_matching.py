@@ -119,7 +119,9 @@ def test_a_record_deleted_at_the_source_deletes_nothing(take):
 
 
 def test_an_authority_record_is_not_taken_in(take):
-    authority = book("unimarc", "LDR 00000nx##a2200000###450#")
+    authority = book(
+        "unimarc", "LDR 00000nx##a2200000###450#", "100 ##$a20210304afrey50      ba0", "200 #1$aRoy$bAnne"
+    )
     assert take([authority], [serial()]).codes == ["held-not-bibliographic"]
 
 
