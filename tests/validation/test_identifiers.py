@@ -130,3 +130,13 @@ def test_an_isbn_in_two_lengths_is_a_possible_duplicate():
 def test_a_record_entered_twice_is_one_finding():
     lines = ["001 a", "010 ##$a0553210181", "010 ##$a9780553210187"]
     assert duplicates(lines, lines) == [(2, "duplicate-identifier", "a, 9780553210187", "1 (a)")]
+
+
+@pytest.mark.parametrize("display", ["20e siècle", "1939-1945", "1984"])
+def test_the_display_text_of_a_sudoc_link_may_start_with_a_digit(display):
+    assert faults("sudoc", f"606 ##$302724640X{display}$2rameau") == []
+    assert faults("sudoc", f"606 ##$3027246401{display}$2rameau") == ["wrong-check-character 606$3"]
+
+
+def test_a_ppn_with_a_digit_too_many_is_malformed():
+    assert faults("sudoc", "606 ##$30272464011$2rameau") == ["malformed-identifier 606$3"]

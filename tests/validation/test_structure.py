@@ -131,3 +131,8 @@ def test_a_library_can_have_its_local_fields_checked(tmp_path):
         "undefined-subfield 995$k",
         "missing-subfield 995$f",
     ]
+
+
+def test_a_converted_authority_record_may_keep_fields_in_886():
+    lines = ["LDR 00000nz##a2200000n##4500", "100 1#$aRoy, Anne", "886 2#$2unimarc$a105$b##$aa"]
+    assert [item for item in checked("marc21", record(*lines)).findings if "886" in item.source] == []

@@ -11,6 +11,8 @@ from crosswalk.review.validation.inspection import Inspection
 from crosswalk.review.validation.rule_tables import placed_rows
 
 _ITEM_OWNER = re.compile("[0-9]{9}:")
+# In the Sudoc, display text follows the PPN of a link directly, and may itself start with a digit.
+_SUDOC_LINK = re.compile(r"[0-9]{8}[0-9X](?:[0-9]+\D|[0-9]{4})")
 # An ISSN with nothing around it but its label.
 _BARE_ISSN = re.compile(r"\s*(?:ISSN\W*)?[0-9]{4}\W{0,3}[0-9]{3}[0-9X]\s*", re.IGNORECASE)
 _STANDARD_ISSN = re.compile("[0-9]{4}-[0-9]{3}[0-9X]")
@@ -45,7 +47,10 @@ def _related(inspection: Inspection) -> Iterator[Occurrence]:
         if schemes := places.get(field.tag):
             for code, text in [("", field.data)] if field.is_control else inspection.subfields(field):
                 if code in schemes and text.strip():
-                    yield Occurrence(schemes[code], index, code, text)
+                    is_link = (
+                        inspection.format == "sudoc" and schemes[code] == "ppn" and _SUDOC_LINK.match(text)
+                    )
+                    yield Occurrence(schemes[code], index, code, text[:9] if is_link else text)
         owner = field.first("5") if inspection.format == "unimarc" else ""
         if owner not in items and _ITEM_OWNER.match(owner) and (inspection.is_sudoc or _is_epn(owner)):
             items.add(owner)

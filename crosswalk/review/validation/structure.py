@@ -52,7 +52,8 @@ def _definition(inspection: Inspection, field: Field) -> FieldDefinition | None:
         tag = "e01"
     if inspection.is_local(tag):
         return inspection.definitions.get(tag) if inspection.is_sudoc or inspection.is_own(tag) else None
-    if tag not in inspection.definitions:
+    # MARC 21 defines 886 for bibliographic records only, but a converted authority record has it too.
+    if tag not in inspection.definitions and tag != "886":
         inspection.report("undefined-field", field.tag, field.display())
     return inspection.definitions.get(tag)
 
