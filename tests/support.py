@@ -95,6 +95,13 @@ def assert_becomes(source, target, given, expected, **options):
     assert shown(result.record, *{line.split(" ")[0] for line in expected}) == expected
 
 
+def assert_reversible(unimarc, marc21):
+    """Each side becomes the other, in records that are both catalogued in English."""
+    lines = [unimarc] if isinstance(unimarc, str) else unimarc
+    assert_becomes("unimarc", "marc21", ["100 ##$a20210304d2020    k  y0engy50      ba", *lines], marc21)
+    assert_becomes("marc21", "unimarc", marc21, unimarc)
+
+
 def found(result, code):
     return [finding for finding in result.findings if finding.code == code]
 

@@ -185,3 +185,23 @@ def test_to_unimarc(given, expected):
 def test_a_relationship_code_that_is_not_listed_is_reported():
     result = converted("unimarc", "marc21", *AUTHORITY["unimarc"], "550 ##$5xxy$aBalises", whole=True)
     assert [finding.value for finding in found(result, "subfield-dropped")] == ["xxy"]
+
+
+def test_the_ppn_of_a_merged_authority_record_is_cancelled_and_returns():
+    assert_authority_becomes("unimarc", "marc21", "035 ##$a190931957$9sudoc", "035 ##$z(IdRef)190931957")
+    assert_authority_becomes("marc21", "unimarc", "035 ##$z(IdRef)190931957", "035 ##$a190931957$9sudoc")
+
+
+def test_a_code_of_a_former_system_is_not_a_cancelled_number():
+    assert_authority_becomes("unimarc", "marc21", "039 ##$oOPL$a0017$zAMA", "035 ##$a(OPL)0017")
+
+
+def test_the_sign_for_a_blank_is_not_local_data():
+    assert_authority_becomes(
+        "unimarc", "marc21", ["250 ##$9#$aPhares", "450 ##$912$aFeux"], ["150 ##$aPhares", "450 ##$aFeux$912"]
+    )
+
+
+def test_a_dewey_edition_keeps_its_language_and_its_abridgement():
+    assert_authority_becomes("unimarc", "marc21", "676 ##$a832$v14a$zger", "083 14$a832$214/ger")
+    assert_authority_becomes("marc21", "unimarc", "083 14$a832$214/ger", "676 ##$a832$v14a$zger")

@@ -1,7 +1,6 @@
 """Edition, extent, numbering and the material specific areas."""
 
-from tests.mapping.both_ways import assert_reversible
-from tests.support import assert_becomes, converted, found, shown
+from tests.support import assert_becomes, assert_reversible, converted, found, shown
 
 
 def test_an_edition_has_its_responsibility_in_b():

@@ -26,7 +26,6 @@ PAIRS = {
         "011 1#$a0142-6702$y0011-1600$z0142-6703",
         "022 1#$a0142-6702$z0011-1600$y0142-6703",
     ),
-    "the qualifier of an ISSN follows it": ("011 ##$a0142-6702$bOnline", "022 ##$a0142-6702 (Online)"),
     "the ISSN-L has a field of its own": (
         "011 0#$a0142-6702$f0011-1600$g0015-2218",
         ["022 0#$a0142-6702", "023 0#$a0011-1600$z0015-2218"],
@@ -111,3 +110,14 @@ def test_type_6_of_a_publishers_number_is_not_copied():
     result = converted("marc21", "unimarc", "028 62$aK-12$bKoch")
     assert shown(result.record, "071") == ["071 51$aK-12$bKoch"]
     assert [finding.source for finding in found(result, "doubtful-mapping")] == ["028"]
+
+
+def test_the_issn_register_pads_the_code_of_a_centre():
+    assert_becomes("marc21", "unimarc", "022 0#$a0142-6702$2_1", "802 ##$a01")
+
+
+def test_an_issn_stands_alone_in_its_subfield():
+    result = converted("unimarc", "marc21", "011 ##$a0142-6702$bOnline")
+    assert shown(result.record, "022") == ["022 ##$a0142-6702"]
+    assert [finding.value for finding in found(result, "subfield-dropped")] == ["Online"]
+    assert_becomes("marc21", "unimarc", "022 ##$a0142-6702 (Online)", "011 ##$a0142-6702$bOnline")

@@ -116,17 +116,55 @@ def test_a_record_number_names_its_source_where_that_is_known(own, number, expec
 
 def test_what_a_unimarc_link_cannot_hold_waits_in_a_note():
     link = "776 08$iOnline version:$sDocks (Online).$tDocks$w(DLC)2009230470$w(OCoLC)304564070"
-    assert links(converted("marc21", "unimarc", "003 OCoLC", link)) == [
-        "311 ##$aOnline version: Docks. - Uniform title: Docks (Online)"
-        ". - Record number: (DLC)2009230470. - Record number: (OCoLC)304564070",
-        "452 #1$tDocks$0(OCoLC)304564070",
+    assert links(converted("marc21", "unimarc", link)) == [
+        "311 ##$aOnline version: Docks. - Uniform title: Docks (Online)",
+        "452 #1$tDocks$0(DLC)2009230470$9(OCoLC)304564070",
     ]
-    assert entries(round_trip("marc21", "unimarc", "003 OCoLC", link)) == [link]
+    assert entries(round_trip("marc21", "unimarc", link)) == [link]
+
+
+def test_further_record_numbers_stay_in_the_link_and_make_no_note():
+    link = "780 00$tDocks$w(OCoLC)304564070$w(DLC)  2009230470"
+    assert links(converted("marc21", "unimarc", link)) == [
+        "430 #1$tDocks$0(OCoLC)304564070$9(DLC)  2009230470"
+    ]
+    assert entries(round_trip("marc21", "unimarc", link)) == [link]
+
+
+def test_a_link_prefers_the_number_at_the_records_own_agency():
+    given = ["003 OCoLC", "780 00$tDocks$w(DLC)20$w(OCoLC)30"]
+    assert_becomes("marc21", "unimarc", given, "430 #1$tDocks$0(OCoLC)30$9(DLC)20")
+
+
+def test_a_series_keeps_all_its_record_numbers():
+    entry = "830 #0$aPorts.$w(DE-600)20$w(DE-101)30"
+    assert entries(round_trip("marc21", "unimarc", entry)) == [entry]
+
+
+def test_local_data_in_a_link_is_no_record_number():
+    assert_becomes("unimarc", "marc21", "464 #1$tQuais$9a001000", "774 0#$tQuais$9a001000")
+
+
+def test_codes_in_a_link_are_reported_and_make_no_public_text():
+    result = converted("marc21", "unimarc", "775 0#$tDocks$efre$hta")
+    assert links(result) == ["451 #1$tDocks"]
+    assert {finding.value for finding in result.findings} >= {"fre", "ta"}
 
 
 def test_links_with_the_same_title_get_their_own_notes_back():
     given = ["776 08$iPrint version:$tDocks$w(OCoLC)11", "776 08$iMicrofiche version:$tDocks$w(OCoLC)211"]
     assert entries(round_trip("marc21", "unimarc", *given)) == given
+
+
+def test_a_note_that_could_belong_to_either_of_two_links_stays_a_note():
+    result = converted(
+        "unimarc", "marc21", "311 ##$aPrint version: Docks", "452 #1$tDocks$01", "452 #1$tDocks$02"
+    )
+    assert entries(result) == ["580 ##$aPrint version: Docks.", "776 0#$tDocks$w1", "776 0#$tDocks$w2"]
+
+
+def test_a_described_series_has_an_added_entry_even_without_a_statement():
+    assert_becomes("unimarc", "marc21", "410 #0$tPorts$fAnne Roy$v4", "830 #0$aPorts ;$v4.")
 
 
 def test_a_relationship_that_the_tag_says_makes_no_note():

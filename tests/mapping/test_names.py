@@ -240,3 +240,17 @@ def test_every_unimarc_relator_comes_back():
     )
     back = round_trip("unimarc", "marc21", *(f"702 #1$aPell$bAda$4{code}" for code in codes))
     assert sorted(field.first("4") for field in back.record.tagged("701", "702")) == codes
+
+
+def test_a_comma_keyed_before_the_forename_is_not_doubled():
+    given = ["600 #1$aRoy$b, Anne", "700 #1$aBel$b, Luc"]
+    assert_becomes("unimarc", "marc21", given, ["100 1#$aBel, Luc.", "600 14$aRoy, Anne."])
+
+
+def test_only_a_script_or_a_language_that_says_something_is_reported():
+    def reported(name):
+        findings = converted("unimarc", "marc21", name).findings
+        return [finding.value for finding in findings if finding.source.startswith("700")]
+
+    assert reported("700 #1$7ba0yba0y$8frefre$aRoy") == []
+    assert reported("700 #1$7ba0yba0a$8frerus$aRoj") == ["ba0yba0a", "frerus"]

@@ -1,7 +1,6 @@
 """Notes that are text in both formats."""
 
-from tests.mapping.both_ways import assert_reversible
-from tests.support import assert_becomes, converted, found, shown
+from tests.support import assert_becomes, assert_reversible, converted, found, shown
 
 
 def test_notes_that_both_formats_have_keep_their_kind():
@@ -158,3 +157,23 @@ def test_a_note_on_access_or_use_that_does_not_say_which_is_for_review():
     result = converted("unimarc", "marc21", "371 ##$aSur demande")
     assert shown(result.record, "506") == ["506 ##$aSur demande."]
     assert found(result, "doubtful-mapping")
+
+
+def test_the_terms_of_access_to_one_copy_stay_with_that_copy():
+    assert_reversible("319 ##$aSur place$5693880001:221162259", "506 ##$aSur place.$5693880001:221162259")
+
+
+def test_a_price_paid_is_made_public_only_if_the_note_says_that_it_is():
+    assert shown(converted("marc21", "unimarc", "541 ##$aAnne Roy$h40 EUR").record, "317") == []
+    assert shown(converted("marc21", "unimarc", "541 1#$aAnne Roy$h40 EUR").record, "317") != []
+
+
+def test_a_code_is_reported_and_left_out_of_a_note():
+    result = converted("marc21", "unimarc", "385 ##$aChildren$bdg01")
+    assert shown(result.record, "333") == ["333 ##$aAudience characteristics: Children"]
+    assert [finding.value for finding in found(result, "subfield-dropped")] == ["dg01"]
+
+
+def test_a_note_on_coded_information_is_a_language_note_only_if_it_speaks_of_language():
+    given = ["302 ##$aLa périodicité varie", "302 ##$aEn breton"]
+    assert_becomes("unimarc", "marc21", given, ["500 ##$aLa périodicité varie.", "546 ##$aEn breton."])

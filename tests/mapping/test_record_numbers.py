@@ -3,7 +3,7 @@
 import pytest
 
 from crosswalk.records.identifiers import identifiers
-from tests.support import assert_becomes, book, converted, found, round_trip, shown
+from tests.support import assert_becomes, assert_reversible, book, converted, found, round_trip, shown
 
 ARK = "http://catalogue.bnf.fr/ark:/12148/cb45217074z"
 SUDOC = "https://www.sudoc.fr/037461419"
@@ -36,8 +36,31 @@ def test_the_ppn_of_a_merged_record_is_cancelled():
     assert_becomes("unimarc", "marc21", "035 ##$a190931957$9sudoc", "035 ##$z(PPN)190931957")
 
 
-def test_a_local_number_names_its_library():
-    assert_becomes("unimarc", "marc21", "035 ##$a4471$5693880001", "035 ##$a(693880001)4471")
+OWNED = {
+    "a library": ("035 ##$5693880001$a4471", "035 ##$a(693880001)4471"),
+    "an institution": ("035 ##$1428$a4471", "035 ##$a(ILN428)4471"),
+    "the BnF": ("035 ##$aFRBNF45217074", "035 ##$a(FrPBN)FRBNF45217074"),
+}
+
+
+@pytest.mark.parametrize(("unimarc", "marc21"), OWNED.values(), ids=OWNED)
+def test_a_number_names_its_owner_and_returns_to_it(unimarc, marc21):
+    assert_reversible(unimarc, marc21)
+
+
+def test_the_number_at_a_cataloguing_agency_is_not_local_data():
+    given = ["035 ##$a(693880001)4471", "040 ##$a693880001$bfre"]
+    assert_becomes("marc21", "unimarc", given, "035 ##$a(693880001)4471")
+
+
+def test_an_issn_is_the_same_record_number_without_its_hyphen():
+    result = converted("marc21", "unimarc", "001 0142-6702", "003 ISSN", "035 ##$a(ISSN)01426702")
+    assert not found(result, "agency-code-dropped")
+
+
+def test_an_agency_with_no_number_does_not_contradict_003():
+    result = converted("marc21", "unimarc", "001 4471", "003 XX-2", "035 ##$a(XX-2)")
+    assert "035 ##$a(XX-2)4471" in shown(result.record)
 
 
 def test_the_agency_of_001_goes_to_035_and_returns():

@@ -1,7 +1,6 @@
 """225 against 490 and 440."""
 
-from tests.mapping.both_ways import assert_reversible
-from tests.support import assert_becomes
+from tests.support import assert_becomes, assert_reversible
 
 
 def test_a_series_statement_is_one_subfield_up_to_its_issn():

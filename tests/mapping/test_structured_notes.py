@@ -1,7 +1,6 @@
 """Contents, theses, citations, reproductions, actions and acquisition."""
 
-from tests.mapping.both_ways import assert_reversible
-from tests.support import assert_becomes, converted, found
+from tests.support import assert_becomes, assert_reversible, converted, found
 
 
 def test_complete_contents_are_1_in_unimarc_and_0_in_marc21():

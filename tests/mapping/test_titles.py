@@ -1,7 +1,6 @@
 """200 and 245."""
 
-from tests.mapping.both_ways import assert_reversible
-from tests.support import assert_becomes, converted, found, shown
+from tests.support import assert_becomes, assert_reversible, converted, found, shown
 
 
 def test_marks_are_written_for_marc21_and_removed_for_unimarc():

@@ -102,3 +102,8 @@ def test_a_further_author_of_a_work_is_reported():
     result = converted("unimarc", "marc21", "576 01$aPell, Ada$aRoy, Luc$tTides")
     assert shown(result.record, "700") == ["700 12$aPell, Ada.$tTides."]
     assert [finding.value for finding in found(result, "subfield-dropped")] == ["Roy, Luc"]
+
+
+def test_a_french_note_on_a_related_work_has_a_space_before_its_colon():
+    given = ["040 ##$aXX-1$bfre", "700 1#$iTraduction de :$aRoy, Anne.$tDocks."]
+    assert_becomes("marc21", "unimarc", given, "311 ##$aTraduction de : Roy, Anne. Docks")

@@ -1,7 +1,6 @@
 """Variant, former, key and abbreviated titles."""
 
-from tests.mapping.both_ways import assert_reversible
-from tests.support import assert_becomes
+from tests.support import assert_becomes, assert_reversible
 
 
 def test_the_second_indicator_names_the_kind_of_title():

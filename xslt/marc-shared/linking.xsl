@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- What a UNIMARC link has no room for waits in a 311: the relationship, the title of the link, then labelled parts.
-     "Online version: Rivers. - Record number: (DLC)2009230470" -->
+     "Online version: Rivers. - Uniform title: Rivers (Online)" -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
     xmlns:map="http://www.w3.org/2005/xpath-functions/map">

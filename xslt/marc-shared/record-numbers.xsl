@@ -27,24 +27,28 @@
             and not(contains('0123456789', substring($address, string-length($address) - string-length($number), 1))))"/>
   </xsl:function>
 
-  <!-- "(DE-600)2389671-1": the source that the field gives in $2, or the library in $5, goes in front. -->
+  <!-- "(DE-600)2389671-1": the source that the field gives in $2, or the library in $5, or else the Sudoc's
+       institution in $1, goes in front. -->
   <xsl:function name="value:with-source" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
     <xsl:variable name="source" as="xs:string?" select="
-         
-        if (starts-with($value, '(') or not(contains($field, '&#9;2') or contains($field, '&#9;5'))) then ()
-        else cw:subfields($field)[contains('25', cw:code(.))][1] ! normalize-space(substring(., 2))[.]"/>
+        if (starts-with($value, '(')) then ()
+        else if (contains($field, '&#9;2') or contains($field, '&#9;5'))
+        then cw:subfields($field)[contains('25', cw:code(.))][1] ! normalize-space(substring(., 2))[.]
+        else if (contains($field, '&#9;1')) then 'ILN' || normalize-space(cw:first($field, '1'))
+        else 'FrPBN'[starts-with($value, 'FRBNF')]"/>
     <xsl:sequence select="if (exists($source)) then '(' || $source || ')' || $value else $value"/>
   </xsl:function>
 
-  <!-- Whether a system number is the record's 001. OCLC pads its numbers in 001 with letters and zeros. -->
+  <!-- Whether a system number is the record's 001. OCLC pads its numbers in 001 with letters and zeros,
+       and the ISSN Register hyphenates them there. -->
   <xsl:function name="cw:is-own-number" as="xs:boolean">
     <xsl:param name="number" as="xs:string"/>
     <xsl:param name="record" as="element()"/>
     <xsl:variable name="bare" as="xs:string*" select="
-        (substring-after($number, ')'), string($record/f001[1])) ! replace(translate(., ' ', ''), '^(ocm|ocn|on)?0*(.)', '$2')"/>
+        (substring-after($number, ')'), string($record/f001[1])) ! replace(translate(., ' -', ''), '^(ocm|ocn|on)?0*(.)', '$2')"/>
     <xsl:sequence select="$bare[1] ne '' and $bare[1] eq $bare[2]"/>
   </xsl:function>
 

@@ -2,7 +2,7 @@
 <!-- Classification to UNIMARC: what a row cannot say. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
-    xmlns:rule="urn:crosswalk:rule">
+    xmlns:rule="urn:crosswalk:rule" xmlns:test="urn:crosswalk:test">
 
   <!-- $2 is edition/language for Dewey and UDC, and scheme/edition for the others. The rows find the second part in $V.
        A UDC auxiliary follows its number with no space. -->
@@ -24,6 +24,14 @@
             if (not(starts-with($subfield, '2')) or contains($subfield, '://')) then $subfield
             else (substring-before($subfield || '/', '/') ! (. || $abridged[matches($subfield, '^2\d+(/|$)')]),
               substring-after($subfield, '/')[.] ! ('V' || .)))"/>
+  </xsl:function>
+
+  <xsl:function name="test:class-given-before" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        some $earlier in $field/preceding-sibling::*[local-name() eq local-name($field)]
+        satisfies deep-equal(cw:subfields($earlier)[not(starts-with(., 'q'))], $subfields[not(starts-with(., 'q'))])"/>
   </xsl:function>
 
 </xsl:stylesheet>

@@ -34,11 +34,12 @@
     <xsl:sequence select="replace($value, '^([A-Z]{2})(\w{3})(\d\d)(\d{5})$', '$1-$2-$3-$4')"/>
   </xsl:function>
 
+  <!-- The ISSN Register pads a code of one character with an underscore. -->
   <xsl:function name="value:issn-centre" as="xs:string">
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
-    <xsl:sequence select="if (string-length($value) eq 1) then '0' || $value else $value"/>
+    <xsl:sequence select="if (string-length($value) eq 1) then '0' || $value else translate($value, '_', '0')"/>
   </xsl:function>
 
   <!-- The first 022 takes in the ISSN-L of 023, under the codes that it had there until 2023. -->

@@ -13,17 +13,16 @@
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="numbers" as="xs:string*" select="cw:values($subfields, 'w')[normalize-space()]"/>
     <xsl:variable name="own-prefix" as="xs:string" select="'(' || normalize-space($field/../f003[1]) || ')'"/>
+    <xsl:variable name="main-number" as="xs:string?" select="($numbers[starts-with(., $own-prefix)], $numbers)[1]"/>
     <xsl:variable name="lines" as="xs:string*" select="
         cw:apply($field, $plan, (
           $subfields[not(starts-with(., 'w'))] ! (if (starts-with(., 'd')) then cw:link-imprint(substring(., 2)) else .),
-          ($numbers[starts-with(., $own-prefix)], $numbers)[1] ! ('w' || .),
-          $numbers[exists($numbers[2]) or cw:shares-title($field)] ! ('W' || .)))"/>
+          $main-number ! ('w' || .), $numbers[. ne $main-number] ! ('W' || .)))"/>
     <xsl:variable name="link" as="xs:string?" select="$lines[1][starts-with(., '4')]"/>
     <xsl:variable name="parts" as="xs:string*" select="$lines[starts-with(., '311')] ! cw:first(., 'a')"/>
     <xsl:variable name="relationship" as="xs:string" select="
         string-join(cw:values($subfields, 'i')[not(cw:is-said-by-tag(., $plan('to')))] ! normalize-space(replace(., ':\s*$', ''))[.], ', ')"/>
-    <xsl:variable name="needs-note" as="xs:boolean" select="
-        $relationship ne '' or exists($parts[2]) or exists($parts[not(cw:has-label(., 'link-record-number'))])"/>
+    <xsl:variable name="needs-note" as="xs:boolean" select="$relationship ne '' or exists($parts)"/>
     <xsl:variable name="note" as="xs:string" select="
         string-join((
           ($relationship || (if (cw:language($field/..) eq 'fr') then ' : ' else ': '))[$relationship ne ''] || cw:link-citation(string($link)),
@@ -33,13 +32,6 @@
         else (
           $lines[not(starts-with(., '311') or starts-with(., '&#9;kept-as-note'))],
           if ($needs-note) then (cw:field('311', '  ', 'a' || $note), cw:finding('link-note-made', cw:tag($field), '311', $note, '')) else ())"/>
-  </xsl:function>
-
-  <!-- The note must then give the record number too, to tell the links apart. -->
-  <xsl:function name="cw:shares-title" as="xs:boolean">
-    <xsl:param name="field" as="element()"/>
-    <xsl:variable name="title" as="xs:string" select="substring(cw:without-end-mark((('t', 's', 'a', 'c') ! cw:first($field, .)[.], '')[1]), 1, 12)"/>
-    <xsl:sequence select="exists($field/../*[local-name() ge 'f760'][local-name() le 'f830'][contains(., $title)][2])"/>
   </xsl:function>
 
   <!-- The rows find the place and publisher in $P, and the date in $D. -->

@@ -67,7 +67,8 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
     <xsl:sequence select="
-        $value || ': ' || string-join(cw:subfields($field)[contains('abtnp', cw:code(.))] ! cw:bare-part(.), '. ')"/>
+        $value || ' '[cw:language($field/..) eq 'fr'] || ': '
+        || string-join(cw:subfields($field)[contains('abtnp', cw:code(.))] ! cw:bare-part(.), '. ')"/>
   </xsl:function>
 
   <xsl:function name="test:expression" as="xs:boolean">

@@ -15,12 +15,33 @@
     <xsl:variable name="agency" as="xs:string" select="normalize-space($field)"/>
     <xsl:variable name="prefix" as="xs:string" select="'(' || $agency || ')'"/>
     <xsl:variable name="given" as="xs:string*" select="
-        $record/f035 ! cw:first(., 'a')[starts-with(., $prefix)], $record/f016[cw:first(., '2') eq $agency] ! ($prefix || cw:first(., 'a'))"/>
+        $record/f035 ! cw:first(., 'a')[starts-with(., $prefix)][. ne $prefix],
+        $record/f016[cw:first(., '2') eq $agency] ! ($prefix || cw:first(., 'a'))"/>
     <xsl:sequence select="
         if ($agency eq '' or normalize-space($record/f001[1]) eq '' or contains($agency, '://')) then cw:unmapped($field)
         else if (($agency eq 'FrPBN' and cw:is-bnf-record($record)) or exists($given[cw:is-own-number(., $record)])) then ()
         else if (exists($given)) then cw:finding('agency-code-dropped', '003', '', $agency, '')
         else cw:field($plan('to'), '  ', 'a' || $prefix || normalize-space($record/f001[1]))"/>
+  </xsl:function>
+
+  <!-- A library that 040 names gave the number as a cataloguing agency, in 801 $h. -->
+  <xsl:function name="test:number-of-sudoc-library" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="
+        contains('0123456789I', substring($subfields[1], 3, 1)) and empty($subfields[2])
+        and matches($subfields[1], '^a\((\d[\dAB]\d{7}(:\d{8}[\dX])?|ILN\d{1,3})\).')
+        and not(contains($field/../f040[1], substring-before(substring($subfields[1], 3), ')')))"/>
+  </xsl:function>
+
+  <xsl:function name="rule:local-number" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="plan" as="map(*)"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="owner" as="xs:string" select="substring-before(substring($subfields[1], 3), ')')"/>
+    <xsl:sequence select="
+        cw:apply($field, $plan, (
+          if (starts-with($owner, 'ILN')) then '1' || substring($owner, 4) else '5' || $owner, 'a' || substring-after($subfields[1], ')')))"/>
   </xsl:function>
 
   <!-- The 024 that becomes 003, which may not repeat. -->

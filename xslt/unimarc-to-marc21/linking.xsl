@@ -11,8 +11,7 @@
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="standard" as="xs:string*" select="cw:standard-link-subfields($field, $subfields)"/>
     <xsl:variable name="noted" as="xs:string*" select="cw:note-of-link($field) ! cw:link-note-subfields(., $field)"/>
-    <xsl:variable name="all" as="xs:string*" select="
-        $standard[not(cw:is-finding(.))][not(starts-with(., '0') and exists($noted[cw:has-label(substring(., 2), 'link-record-number')]))], $noted"/>
+    <xsl:variable name="all" as="xs:string*" select="$standard[not(cw:is-finding(.))], $noted"/>
     <xsl:variable name="is-worded" as="xs:boolean" select="exists($noted[starts-with(., 'I')]) and not($plan('to') = ('780', '785'))"/>
     <xsl:variable name="lines" as="xs:string*" select="cw:apply($field, if ($is-worded) then cw:with-indicator($plan, 2, '8') else $plan, cw:in-link-order($all))"/>
     <xsl:sequence select="
@@ -31,11 +30,14 @@
         })"/>
   </xsl:function>
 
-  <!-- A note belongs to a link only if neither could belong to another. -->
+  <!-- Links with the same tag and title take their notes in order, provided that each has one. -->
   <xsl:function name="cw:note-of-link" as="element()?">
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="notes" as="element()*" select="$link/../f311[cw:cites-link(., $link)]"/>
-    <xsl:sequence select="$notes[empty($notes[2])][empty(cw:cited-links(.)[2])]"/>
+    <xsl:variable name="links" as="element()*" select="$notes/cw:cited-links(.)"/>
+    <xsl:sequence select="
+        if (count($links) ne count($notes) or $links ! local-name() != local-name($link)) then ()
+        else $notes[count($links[. &lt;&lt; $link]) + 1]"/>
   </xsl:function>
 
   <xsl:function name="cw:cited-links" as="element()*">
@@ -55,10 +57,8 @@
     <xsl:param name="link" as="element()"/>
     <xsl:variable name="taken" as="xs:string*" select="if (contains($link, '&#9;1') or count(cw:subfields($note)) ne 1) then () else cw:link-note-subfields($note, $link)"/>
     <xsl:variable name="parts" as="xs:string*" select="$taken[not(starts-with(., 'I'))] ! substring(., 2)"/>
-    <xsl:variable name="numbers" as="xs:string*" select="$parts[cw:has-label(., 'link-record-number')]"/>
     <xsl:sequence select="
-        if (exists($numbers)) then cw:first($link, '0') ne '' and exists($numbers[ends-with(., cw:first($link, '0'))])
-        else if (exists($parts)) then exists($taken[starts-with(., 'S')]) or (every $part in $parts satisfies contains($part, ': '))
+        if (exists($parts)) then exists($taken[starts-with(., 'S')]) or (every $part in $parts satisfies contains($part, ': '))
         else exists($taken) and cw:ind2($link) eq '1' and not(cw:is-said-by-tag(substring($taken, 2), cw:tag($link)))"/>
   </xsl:function>
 

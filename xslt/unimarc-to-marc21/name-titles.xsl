@@ -2,7 +2,7 @@
 <!-- Name/title headings, in both UNIMARC techniques: embedded fields and standard subfields. -->
 <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
     xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:cw="urn:crosswalk"
-    xmlns:rule="urn:crosswalk:rule" xmlns:test="urn:crosswalk:test">
+    xmlns:value="urn:crosswalk:value" xmlns:rule="urn:crosswalk:rule" xmlns:test="urn:crosswalk:test">
 
   <xsl:function name="rule:name-title" as="xs:string*">
     <xsl:param name="field" as="element()"/>
@@ -112,6 +112,14 @@
         tokenize(replace($inner[1], '^(A[^,]+) ([IVX]+)$', '$1&#9;D$2'), '&#9;'),
         $inner[2] ! ('G' || .),
         tokenize($outer[2][not($is-fuller-form)], ' ; ') ! ((if (matches(., '\d')) then 'F' else 'C') || .)"/>
+  </xsl:function>
+
+  <!-- Italian records key the comma of a name in $b: $aEco$b, Umberto. -->
+  <xsl:function name="value:after-comma" as="xs:string">
+    <xsl:param name="value" as="xs:string"/>
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="argument" as="xs:string"/>
+    <xsl:sequence select="if (starts-with($value, ',')) then normalize-space(substring($value, 2)) else $value"/>
   </xsl:function>
 
 </xsl:stylesheet>
