@@ -140,3 +140,9 @@ def test_a_source_alone_is_not_a_subject():
 def test_a_finding_about_the_link_of_a_part_names_its_subfield():
     result = converted("unimarc", "marc21", "606 ##$3A1$aPorts$xHistoire$3A2$yFrance")
     assert [finding.source for finding in found(result, "link-source-unknown")] == ["606$3", "606$3"]
+
+
+def test_who_assigned_a_genre_term_makes_no_public_note():
+    result = converted("unimarc", "marc21", "608 ##$aAlbums$2CNLJ$kAvis du Centre")
+    assert shown(result.record, "500", "655") == ["655 #7$aAlbums.$2CNLJ"]
+    assert [finding.value for finding in found(result, "housekeeping-dropped")] == ["Avis du Centre"]
