@@ -26,6 +26,13 @@ def test_a_constant_of_our_own_wins(tmp_path):
     assert result.record.first("008").data[39] == "d"
 
 
+def test_our_codes_may_be_any_sign(tmp_path):
+    folder = own_rows(tmp_path, "105;a;8;1;;8;39;1;'>&;", ";;;;;8;39;1;;'")
+    for given, expected in ("'&", " '"):
+        result = converted("unimarc", "marc21", f"105 ##$ay   a   {given}00yy", mappings=folder)
+        assert result.record.first("008").data[39] == expected
+
+
 def test_our_code_pair_lies_over_the_built_in_ones(tmp_path):
     folder = own_rows(tmp_path, "105;a;4;4;books;8;24;4;q>f;")
     result = converted("unimarc", "marc21", "105 ##$ay   qa  000yy", mappings=folder)
@@ -49,6 +56,8 @@ def test_a_position_that_we_place_is_no_longer_reported(tmp_path):
         ("105;a;8;1;books;8;29;1;a>>b;", "codes"),
         ("105;a;9;1;books;8;29;1;;", "codes"),
         ("135;a;1;1;;7;1;1;a;", "material"),
+        ("135;a;1;1;?;7;1;1;a;", "material"),
+        ("105;?;4;4;books;8;24;4;a;", "subfield"),
         (";;;;;8;39;1;;dd", "value"),
         (";;;;;8;40;1;;d", "to_start"),
         (";;;;;LDR;24;1;;d", "to_start"),

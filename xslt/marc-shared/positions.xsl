@@ -5,9 +5,8 @@
     xmlns:map="http://www.w3.org/2005/xpath-functions/map" xmlns:rule="urn:crosswalk:rule">
 
   <xsl:variable name="position-rows" as="array(*)" select="$tables('positions')('rows')"/>
-  <!-- For each row, the characters for each text that needs no finding; '' for one that says nothing. -->
-  <xsl:variable name="position-shortcuts" as="array(map(*)?)" select="
-      Q{http://www.w3.org/2005/xpath-functions/array}for-each($position-rows, function($row) { $row('shortcuts') })"/>
+  <!-- For each row, the characters for each text that needs no finding. -->
+  <xsl:variable name="position-shortcuts" as="array(*)" select="$tables('positions')('shortcuts')"/>
   <!-- For each field that the rows read, its subfield codes. -->
   <xsl:variable name="coded-subfields" as="map(*)" select="$tables('positions')('subfields')"/>
 
@@ -67,22 +66,23 @@
   <!-- The line without its empty subfields, then the findings, which stood in it between private characters. -->
   <xsl:function name="cw:coded-lines" as="xs:string*">
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="rest" as="xs:string" select="substring-after($text, '&#xE000;')"/>
-    <xsl:variable name="data" as="xs:string" select="substring-after($text, '&#9;')"/>
     <xsl:sequence select="
-        if ($rest) then (
-          cw:coded-lines(concat(substring-before($text, '&#xE000;'), substring-after($rest, '&#xE000;'))), substring-before($rest, '&#xE000;'))
-        else if (not($data)) then $text
-        else if (not(contains($data, '&#9;'))) then (if (translate(substring($data, 2), '| ', '')) then $text else ())
-        else replace($text, '(\t.[| ]*)+(\t|$)', '$2')[contains(., '&#9;')]"/>
+        if (contains($text, '&#xE000;')) then
+          let $rest := substring-after($text, '&#xE000;')
+          return (cw:coded-lines(concat(substring-before($text, '&#xE000;'), substring-after($rest, '&#xE000;'))), substring-before($rest, '&#xE000;'))
+        else if (substring($text, 7, 1) ne '&#9;') then $text
+        else if (contains(substring($text, 8), '&#9;')) then replace($text, '(\t.[| ]*)+(\t|$)', '$2')[contains(., '&#9;')]
+        else if (translate(substring($text, 9), '| ', '')) then $text
+        else ()"/>
   </xsl:function>
 
-  <!-- What row $number makes of its source positions. -->
+  <!-- What row $number makes of a text that has no shortcut. $rest is what the later rows give. -->
   <xsl:function name="cw:position" as="xs:string">
     <xsl:param name="number" as="xs:integer"/>
     <xsl:param name="text" as="xs:string"/>
-    <xsl:variable name="listed" as="xs:string?" select="$position-shortcuts($number)($text)"/>
-    <xsl:sequence select="if (exists($listed)) then $listed else cw:translated-positions($position-rows($number), $text)"/>
+    <xsl:param name="rest" as="xs:string"/>
+    <xsl:variable name="own" as="xs:string" select="cw:translated-positions($position-rows($number), $text)"/>
+    <xsl:sequence select="if (contains('&#xE000;', substring($own, 1, 1))) then concat($rest, $own) else $own"/>
   </xsl:function>
 
   <!-- $result is a value, then finding codes. -->
@@ -90,11 +90,12 @@
     <xsl:param name="number" as="xs:integer"/>
     <xsl:param name="text" as="xs:string"/>
     <xsl:param name="result" as="xs:string*"/>
+    <xsl:param name="rest" as="xs:string"/>
     <xsl:variable name="row" as="map(*)" select="$position-rows($number)"/>
     <xsl:variable name="value" as="xs:string" select="string($result[1])"/>
     <xsl:sequence select="
-        if (empty($result[2])) then cw:placed($row, $text, $value)
-        else cw:placed($row, $text, $value) || string-join(tail($result) ! cw:position-finding(., $row, $text, $value))"/>
+        if (empty($result)) then $rest
+        else concat(if ($value) then cw:placed($row, $text, $value) else $rest, string-join(tail($result) ! cw:position-finding(., $row, $text, $value)))"/>
   </xsl:function>
 
   <xsl:function name="cw:placed" as="xs:string">

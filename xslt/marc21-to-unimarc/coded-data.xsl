@@ -52,29 +52,27 @@
   <xsl:function name="cw:describes-online" as="xs:boolean" cache="yes">
     <xsl:param name="record" as="element()"/>
     <xsl:variable name="form" as="xs:string" select="cw:form-of-item($record)"/>
-    <xsl:variable name="carrier" as="element()?" select="$record/f338[1]"/>
-    <xsl:variable name="is-remote" as="xs:boolean" select="exists($record/f007[starts-with(., 'cr')])"/>
     <xsl:sequence select="
         if ($form eq 'o') then true()
         else if (contains('abcdfq', $form)) then false()
-        else if (exists($carrier)) then cw:names-online($carrier)
+        else if ($record/f338) then cw:names-online($record/f338[1])
         else if ($form eq 'r') then false()
         else if ($form eq 's' or substring($record/fLDR, 7, 1) eq 'm')
-        then $is-remote or (empty($record/f007[starts-with(., 'c')]) and exists($record/f856[cw:ind2(.) eq '0']))
-        else $is-remote and (empty($record/f300) or matches(cw:first($record/f245[1], 'h') || cw:first($record/f300[1], 'a'), $online-wording, 'i'))"/>
+        then $record/f007[starts-with(., 'cr')] or (empty($record/f007[starts-with(., 'c')]) and $record/f856[cw:ind2(.) eq '0'])
+        else $record/f007[starts-with(., 'cr')]
+          and (empty($record/f300) or matches(cw:first($record/f245[1], 'h') || cw:first($record/f300[1], 'a'), $pattern-of-online-extent, 'i'))"/>
   </xsl:function>
-
-  <xsl:variable name="online-wording" as="xs:string" select="$pattern-of-online-extent"/>
 
   <xsl:function name="cw:form-of-item" as="xs:string">
     <xsl:param name="record" as="element()"/>
     <xsl:sequence select="
-        substring(substring($record/f008[1], if (contains('efgkor', substring($record/fLDR, 7, 1))) then 30 else 24, 1) || ' ', 1, 1)"/>
+        substring(concat(substring($record/f008[1], if (contains('efgkor', substring($record/fLDR[1], 7, 1))) then 30 else 24, 1), ' '), 1, 1)"/>
   </xsl:function>
 
   <xsl:function name="cw:names-online" as="xs:boolean">
     <xsl:param name="carrier" as="element()"/>
-    <xsl:sequence select="cw:first($carrier, 'b') eq 'cr' or cw:type-code('carrier', cw:first($carrier, 'a')) = 'cr'"/>
+    <xsl:sequence select="
+        cw:first($carrier, 'b') eq 'cr' or (contains($carrier, '&#9;a') and cw:type-code('carrier', cw:first($carrier, 'a')) = 'cr')"/>
   </xsl:function>
 
   <xsl:function name="test:electronic" as="xs:boolean">

@@ -104,7 +104,7 @@ def _span(row: Row, tag: str, subfield: str, start: str, length: str, usual_leng
         row.number(length) if row[length] else usual_length,
     )
     is_control = span.tag == "LDR" or span.tag < "010"
-    if len(span.code) != (0 if is_control else 1):
+    if not re.fullmatch("" if is_control else "[0-9A-Za-z]", span.code):
         raise row.fault(subfield, f"{span.tag} needs {'no' if is_control else 'one'} subfield code")
     limit = _LENGTHS.get(span.tag, _LONGEST_FIELD)
     if not span.length or span.end > limit:
@@ -115,7 +115,7 @@ def _span(row: Row, tag: str, subfield: str, start: str, length: str, usual_leng
 def _materials(row: Row, tags: tuple[str, str]) -> tuple[str, ...]:
     materials = tuple(row["material"].lower().split())
     if "007" in tags:
-        if not materials or any(len(name) != 1 for name in materials):
+        if not materials or not all(re.fullmatch("[a-z]", name) for name in materials):
             raise row.fault("material", "a row for 007 names its category by the letter in 007/00")
     elif unknown := [name for name in materials if name not in MATERIALS]:
         raise row.fault("material", f"'{unknown[0]}' is not one of: {', '.join(MATERIALS)}")

@@ -27,8 +27,13 @@ def compile_positions(rows: list[PositionRow], vocabulary: Vocabulary, *, by_mat
     required = [f"'{name}': {functions[name]}#2" for name in layouts if name[:3] in _REQUIRED]
     further = filter(None, (_call(name, functions[name], layouts[name]) for name in sorted(layouts)))
     declare("required-layouts", f"map {{ {', '.join(required)} }}")
-    declare("further-layouts", f"function($sources, $field, $record, $material) {{ {', '.join(further)} }}")
-    declare("source-entries", f"function($record, $skipped) {{ {', '.join(_source_entries(rows))} }}")
+    declare(
+        "further-layouts",
+        f"function($sources as map(*), $field, $record, $material) {{ {', '.join(further)} }}",
+    )
+    declare(
+        "source-entries", f"function($record as element(), $skipped) {{ {', '.join(_source_entries(rows))} }}"
+    )
     subfields: dict[str, str] = defaultdict(str)
     keys: dict[str, dict[str, None]] = defaultdict(dict)
     for item in rows:
@@ -36,7 +41,12 @@ def compile_positions(rows: list[PositionRow], vocabulary: Vocabulary, *, by_mat
             subfields[element_name(item.source.tag)] += item.source.code
             for material in source_names(item):
                 keys[material][source_key(item)] = None
-    return {"rows": chains.details, "subfields": subfields, "keys": {name: [*keys[name]] for name in keys}}
+    return {
+        "rows": chains.details,
+        "shortcuts": chains.shortcuts,
+        "subfields": subfields,
+        "keys": {name: [*keys[name]] for name in keys},
+    }
 
 
 def _source_entries(rows: list[PositionRow]) -> list[str]:
@@ -113,7 +123,7 @@ def _append(parts: list[str], part: str) -> None:
     """Neighbouring literals become one."""
     if part[0] == parts[-1][0] == "'":
         parts[-1] = parts[-1][:-1] + part[1:]
-    else:
+    elif part != "''":
         parts.append(part)
 
 
