@@ -36,3 +36,9 @@ def test_to_unimarc(given, expected):
 def test_countries_and_dates_are_reported_once_a_record():
     result = converted("unimarc", "marc21", "801 #0$aFR$bBnF$c20010101", "801 #3$aFR$bAbes")
     assert [item.value for item in found(result, "source-details-dropped")] == ["$aFR$c20010101 ; $aFR"]
+
+
+def test_a_missing_language_of_cataloguing_needs_no_review():
+    result = converted("marc21", "unimarc", "040 ##$aDLC")
+    assumed = [(item.severity, item.detail) for item in found(result, "cataloguing-language-assumed")]
+    assert (assumed, found(result, "code-assumed")) == ([("info", "eng")], [])
