@@ -7,18 +7,21 @@ from crosswalk.engine.definitions import DefinedKind, load_definitions
 from crosswalk.engine.stages import Stage
 from crosswalk.engine.tables.conditions import applies_to
 from crosswalk.engine.tables.lookups import Lookups
+from crosswalk.engine.tables.position_rows import PositionRow, position_rows
 from crosswalk.engine.tables.rows import ANY, MappingRows, codes, may_pass, padded
 from crosswalk.language import Language, text
 from crosswalk.resources import MAPPINGS
 from crosswalk.review.display import FORMAT_NAMES
 from crosswalk.tables import Row
 
-_SETTINGS = ("ind1", "ind2", "how", "punctuation", "split", "rule", "add", "finding")
+_SETTINGS = ("ind1", "ind2", "how", "punctuation", "split", "codes", "rule", "add", "finding")
 
 
 class Explainer:
     def __init__(self, stage: Stage, kind: DefinedKind, user_folder: Path | None, language: Language) -> None:
         self._stage = stage
+        self._kind = kind
+        self._user_folder = user_folder
         self._language = language
         self._rows = MappingRows(stage, kind, user_folder)
         self._labels = Lookups(user_folder).labels
@@ -49,6 +52,15 @@ class Explainer:
                 explained.append(subfield_rows)
                 yield ""
                 yield from self._subfield_lines(tag, tag if to == ANY else to, subfield_rows)
+        if positions := position_rows(self._stage, self._kind, self._user_folder, tag):
+            yield ""
+            for item in positions:
+                yield from self._position_lines(item)
+
+    def _position_lines(self, item: PositionRow) -> Iterator[str]:
+        source = f"{item.source} ({', '.join(item.materials)})" if item.materials else str(item.source)
+        outcome = str(item.target or (item.to if item.how else self._text("dropped")))
+        yield from self._described(source, outcome, item.row)
 
     def field_outcome(self, row: Row, tag: str) -> str:
         how, to = row["how"].lower(), row.tag("to")

@@ -56,6 +56,7 @@ def test_explain_names_both_sides():
     assert "$y Link text → 856 $2 Link text" in output
     assert "as a note labelled “Terms of access”" in output
     assert "Conditions d'accès" in run("mappings", "explain", "marc21", "856", "--lang", "fr").stdout
+    assert "110$a/01 (serials) → 008/18" in run("mappings", "explain", "unimarc", "110").stdout
     assert "kept in 886" in run("mappings", "explain", "unimarc", "849").stdout
 
 

@@ -48,3 +48,8 @@ def test_a_link_to_a_missing_880_is_reported():
 def test_the_880_of_a_field_with_no_equivalent_returns_with_it():
     lines = ["599 ##$6880-01$aMir", "880 ##$6599-01/(N$aМир"]
     assert shown(round_trip("marc21", "unimarc", *lines).record, "599", "880") == lines
+
+
+def test_a_script_code_glued_to_the_number_still_makes_a_pair():
+    result = converted("marc21", "unimarc", "260 ##$6880-01$aTula", "880 ##$6260-01(N$aТула")
+    assert shown(result.record, "210") == ["210 ##$6a01$7ba$aTula", "210 ##$6a01$7ca$aТула"]

@@ -72,6 +72,17 @@ CASES = {
         "##$a{Les} ports",
         ["952 4#$aLes ports"],
     ),
+    "one pair of angle brackets marks a known article": (
+        "995,,,952,nonfiling / 995,a,,a",
+        "##$a<O >mar",
+        ["952 2#$aO mar"],
+    ),
+    "line breaks count as spaces": ("995,,,952 / 995,a,,a", "##$a\n  x\r\n\ty\n", ["952 ##$ax y"]),
+    "a comma keyed before a joined text is not doubled": (
+        '995,,,952 / 995,a,,a / 995,b,,a,,,join,",_"',
+        "##$ax$b, y",
+        ["952 ##$ax, y"],
+    ),
     "angle brackets mark an article": ("995,,,952,nonfiling / 995,a,,a", "##$a<<L'>>eau", ["952 2#$aL'eau"]),
 }
 

@@ -254,3 +254,9 @@ def test_only_a_script_or_a_language_that_says_something_is_reported():
 
     assert reported("700 #1$7ba0yba0y$8frefre$aRoy") == []
     assert reported("700 #1$7ba0yba0a$8frerus$aRoj") == ["ba0yba0a", "frerus"]
+
+
+def test_the_brackets_that_italian_records_key_around_dates_are_removed():
+    assert_becomes(
+        "unimarc", "marc21", "700 #1$aEco$b, Umberto$f <1932-2016 >", "100 1#$aEco, Umberto,$d1932-2016."
+    )

@@ -38,7 +38,7 @@ def test_display_text_names_the_kinds_that_no_indicator_does():
 
 
 def test_display_text_is_french_in_a_french_record():
-    assert_becomes("unimarc", "marc21", "511 1#$aMarées", "246 1#$iFaux-titre:$aMarées")
+    assert_becomes("unimarc", "marc21", "511 1#$aMarées", "246 1#$iFaux-titre :$aMarées")
 
 
 def test_other_display_text_stays_before_the_title():

@@ -136,6 +136,8 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:sequence select="
         if ($opening ne '' or starts-with($value, '= ')) then $text || ' ' || $opening || $value
+        (: Italian records key the comma before a forename. :)
+        else if (starts-with($value, ',')) then cw:with-mark($text, ',') || ' ' || normalize-space(substring($value, 2))
         else cw:with-mark($text, string($row('joint'))) || $row('gap') || $value"/>
   </xsl:function>
 

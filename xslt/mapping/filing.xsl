@@ -9,8 +9,10 @@
   <xsl:variable name="drops-filing-marks" as="xs:boolean" select="$target-format eq 'marc21'"/>
   <xsl:variable name="sort-mark" static="yes" select="
       '(\t[a-z])(?:@|(' || $pattern-of-articles || '(?:[''’\-]| ))@)([\p{L}\p{N}])'"/>
+  <xsl:variable name="bracketed-article" static="yes" select="
+      '(\t[at])&lt;(' || $pattern-of-articles || '[''’ ])&gt;([\p{L}\p{N}])'"/>
 
-  <!-- Some systems write <<The >> or The @ instead of the control characters. An @ counts only in a title,
+  <!-- Some systems write <<The >>, <The > or The @ instead of the control characters. An @ counts only in a title,
        at its start or after an article: elsewhere it is text. -->
   <xsl:function name="cw:with-filing-marks" as="xs:string">
     <xsl:param name="field" as="element()"/>
@@ -18,6 +20,8 @@
     <xsl:sequence select="
         if (contains($data, '&lt;&lt;'))
         then replace($data, '(\t[a-z])&lt;&lt;([^&lt;&gt;\t]{1,12})&gt;&gt;([^\t])', '$1&#x98;$2&#x9C;$3')
+        else if (contains($data, '&lt;') and matches($data, $bracketed-article, 'i'))
+        then replace($data, $bracketed-article, '$1&#x98;$2&#x9C;$3', 'i')
         else if (contains($data, '@') and $source-format eq 'unimarc' and $pairs-scripts and not($is-authority)
                  and matches(cw:tag($field), '^(200|225|[45]..|60[45])$'))
         then replace(replace($data, $sort-mark, '$1&#x98;$2&#x9C;$3', 'i'), '&#x98;&#x9C;', '')

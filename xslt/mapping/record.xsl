@@ -26,10 +26,17 @@
         (: Rows read a control field's value as its $a. :)
         else if (not(contains($data, '&#9;'))) then cw:convert($field, $plan, 'a' || $data)
         else if (contains($data, $script-subfield) and $pairs-scripts)
-        then cw:convert-with-script($field, $plan, cw:subfields(cw:with-filing-marks($field, $data)))
-        else if (contains($data, '&lt;') or contains($data, '@'))
-        then cw:convert($field, $plan, cw:subfields(cw:with-filing-marks($field, $data)))
+        then cw:convert-with-script($field, $plan, cw:tidy-subfields($field))
+        else if (contains($data, '&lt;') or contains($data, '@') or contains($data, '&#xFDD1;'))
+        then cw:convert($field, $plan, cw:tidy-subfields($field))
         else cw:convert($field, $plan, cw:subfields($data))"/>
+  </xsl:function>
+
+  <!-- Line breaks, which indented XML leaves around a heading, count as spaces between MARC 21 and UNIMARC. -->
+  <xsl:function name="cw:tidy-subfields" as="xs:string*">
+    <xsl:param name="field" as="element()"/>
+    <xsl:sequence select="cw:subfields(cw:with-filing-marks($field,
+        if ($pairs-scripts and contains($field, '&#xFDD1;')) then translate($field, '&#xFDD0;&#xFDD1;&#xFDD2;', '   ') else string($field)))"/>
   </xsl:function>
 
   <!-- The first plan for an element name such as f245; each plan leads to the next. -->

@@ -8,14 +8,14 @@
 
   <xsl:key name="cw:by-link" match="record/*[contains(., '&#9;6')]" use="generate-id(..) || cw:link(.)"/>
 
-  <!-- What the fields of a pair have in common: the tag and the number. -->
+  <!-- What the fields of a pair have in common: the tag and the number. The ISSN Register omits the slash after it. -->
   <xsl:function name="cw:link" as="xs:string">
     <xsl:param name="field" as="element()"/>
     <xsl:variable name="linkage" as="xs:string" select="normalize-space(cw:first($field, '6'))"/>
     <xsl:sequence select="
         if ($source-format ne 'marc21') then cw:tag($field) || $linkage
         else (if ($field/self::f880) then substring($linkage, 1, 3) else cw:tag($field))
-          || '-' || substring-before(substring($linkage, 5) || '/', '/')"/>
+          || '-' || substring($linkage, 5, if (contains('0123456789', substring($linkage, 7, 1))) then 3 else 2)"/>
   </xsl:function>
 
   <xsl:function name="cw:twins" as="element()*">

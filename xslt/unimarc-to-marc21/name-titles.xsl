@@ -114,12 +114,4 @@
         tokenize($outer[2][not($is-fuller-form)], ' ; ') ! ((if (matches(., '\d')) then 'F' else 'C') || .)"/>
   </xsl:function>
 
-  <!-- Italian records key the comma of a name in $b: $aEco$b, Umberto. -->
-  <xsl:function name="value:after-comma" as="xs:string">
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:param name="argument" as="xs:string"/>
-    <xsl:sequence select="if (starts-with($value, ',')) then normalize-space(substring($value, 2)) else $value"/>
-  </xsl:function>
-
 </xsl:stylesheet>

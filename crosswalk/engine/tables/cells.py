@@ -81,6 +81,8 @@ def added(row: Row, vocabulary: Vocabulary) -> Compiled:
     if not keys:
         return {"add": text}
     wordings = dict.fromkeys(LANGUAGES, text)
+    # French puts a space before a colon.
+    wordings["fr"] = text.replace("}:", "} :")
     for language in LANGUAGES:
         for key in keys:
             wording = str(vocabulary.lookups.labels[key][language])

@@ -65,7 +65,8 @@ def _condition(row: Row, text: str, vocabulary: Vocabulary) -> str:
         case ("has", "=") if elements:
             return " or ".join(f"exists($field/../{name})" for name in elements)
         case ("first", "=") if elements:
-            return " and ".join(f"empty($field/preceding-sibling::{name}{_IN_MAIN_SCRIPT})" for name in elements)
+            earlier = [f"$field/preceding-sibling::{name}{_IN_MAIN_SCRIPT}" for name in elements]
+            return " and ".join(f"empty({path})" for path in earlier)
         case ("first", ""):
             return f"empty($field/preceding-sibling::*[local-name() eq local-name($field)]{_IN_MAIN_SCRIPT})"
         case ("repeat", ""):
