@@ -35,19 +35,27 @@ def _fields(stage: Stage, kind: DefinedKind) -> list[str]:
     is_copy_usual = "sudoc" in stage
     lines = ["A field that is not listed is copied as it is.", ""] if is_copy_usual else []
     lines += ["| Field | When | Becomes | Note |", "|---|---|---|---|"]
-    for tag in sorted(load_definitions(stage.source, kind, practice=True), key=lambda tag: (tag != "LDR", tag)):
+    for tag in sorted(
+        load_definitions(stage.source, kind, practice=True), key=lambda tag: (tag != "LDR", tag)
+    ):
         rows = [row for row in explainer.field_rows(tag) if row["tag"] not in ("*", "9XX")]
         for index, row in enumerate(rows):
             name = "" if index else f"{tag} {explainer.label(tag)}"
             note = row["note"] + (" (inferred)" if row["basis"] == "inferred" else "")
-            lines.append(_row([name, f"`{row['when']}`" if row["when"] else "", explainer.field_outcome(row, tag), note]))
+            lines.append(
+                _row(
+                    [name, f"`{row['when']}`" if row["when"] else "", explainer.field_outcome(row, tag), note]
+                )
+            )
     return lines
 
 
 def _findings() -> str:
     lines = ["The codes in the `code` column of a [report](reports.md), most serious first."]
     for severity in SEVERITIES:
-        rows = sorted((code, row["en"]) for code, row in messages("findings").items() if row["severity"] == severity)
+        rows = sorted(
+            (code, row["en"]) for code, row in messages("findings").items() if row["severity"] == severity
+        )
         lines += ["", f"## {severity}", "", "| Code | Message |", "|---|---|"]
         lines += [_row([f"`{code}`", message.replace("{", "*").replace("}", "*")]) for code, message in rows]
     return _page("Finding codes", lines)

@@ -27,7 +27,9 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
         elif language == "python":
             exec(code, namespace)
         else:
-            for arguments in re.findall(r"(?:^|&& python -m )crosswalk (.*)", code.replace("\\\n", " "), re.MULTILINE):
+            for arguments in re.findall(
+                r"(?:^|&& python -m )crosswalk (.*)", code.replace("\\\n", " "), re.MULTILINE
+            ):
                 result = run(*shlex.split(arguments, comments=True))
                 assert result.exit_code in (0, 1), f"crosswalk {arguments}\n{result.stderr}"
 

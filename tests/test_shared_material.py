@@ -40,10 +40,16 @@ def test_the_scores_hold(tmp_path, source, target):
 @pytest.mark.skipif(not shutil.which("yaz-marcdump"), reason="yaz is not installed")
 @pytest.mark.parametrize(
     ("name", "target", "count"),
-    [("unimarc/sudoc-export-bordeaux-2018.mrc", "marc21", 230), ("marc21/gpo-legal-serials-online.mrc", "unimarc", 84)],
+    [
+        ("unimarc/sudoc-export-bordeaux-2018.mrc", "marc21", 230),
+        ("marc21/gpo-legal-serials-online.mrc", "unimarc", 84),
+    ],
 )
 def test_yaz_reads_a_converted_file_without_complaint(tmp_path, name, target, count):
     output = tmp_path / "out.mrc"
-    assert f"{count} read, {count} written" in run("convert", SHARED / "corpus" / name, "--to", target, "-o", output).stderr
+    assert (
+        f"{count} read, {count} written"
+        in run("convert", SHARED / "corpus" / name, "--to", target, "-o", output).stderr
+    )
     result = subprocess.run(["yaz-marcdump", "-n", output], capture_output=True, check=False)
     assert (result.returncode, result.stdout, result.stderr) == (0, b"", b"")

@@ -42,3 +42,9 @@ def test_a_missing_language_of_cataloguing_needs_no_review():
     result = converted("marc21", "unimarc", "040 ##$aDLC")
     assumed = [(item.severity, item.detail) for item in found(result, "cataloguing-language-assumed")]
     assert (assumed, found(result, "code-assumed")) == ([("info", "eng")], [])
+
+
+def test_an_agency_and_a_bnf_number_are_given_once():
+    lines = ["035 ##$aFRBNF123456780000001", "801 #2$bXX-1$hFRBNF123456780000001", "801 #2$bXX-1"]
+    result = converted("unimarc", "marc21", *lines)
+    assert shown(result.record, "035", "040") == ["035 ##$a(FrPBN)FRBNF123456780000001", "040 ##$bfre$dXX-1"]

@@ -292,3 +292,15 @@ def test_leader_09_is_the_kind_of_entity(heading, entity):
     result = converted("marc21", "unimarc", "LDR 00000nz##a2200000n##4500", heading, whole=True)
     assert at(result, "LDR/06-09") == "x##" + entity
     assert len(result.record.first("100").first("a")) == 24
+
+
+def test_a_country_is_not_repeated_beside_its_state():
+    lines = ["008 210304s2020####nju###########000#0#eng#d", "044 ##$cUSA"]
+    assert_becomes("marc21", "unimarc", lines, "102 ##$aUS$cUS-NJ")
+
+
+def test_a_transliteration_code_is_reported_without_a_warning():
+    result = converted("unimarc", "marc21", "100 ##$a20210304d2020    k  y0frec50      ba")
+    assert [(item.code, item.severity, item.value) for item in result.findings] == [
+        ("general-code-dropped", "info", "c")
+    ]

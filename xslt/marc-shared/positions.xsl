@@ -127,9 +127,15 @@
     <xsl:variable name="value" as="xs:string" select="substring($outcome, 2)"/>
     <xsl:sequence select="
         if ($outcome eq '?') then cw:translated-codes($row, $text)
-        else if ($outcome eq '!') then cw:position-finding('code-dropped', $row, $text, '')
+        else if ($outcome eq '!') then cw:position-finding(cw:loss-code($row), $row, $text, '')
         else if (starts-with($outcome, '~')) then concat(cw:placed($row, $text, $value), cw:position-finding('code-approximated', $row, $text, $value))
         else cw:placed($row, $text, $value)"/>
+  </xsl:function>
+
+  <!-- A row with no target may name a milder finding for its losses. -->
+  <xsl:function name="cw:loss-code" as="xs:string">
+    <xsl:param name="row" as="map(*)"/>
+    <xsl:sequence select="if ($row('target') eq '' and map:contains($row, 'finding')) then $row('finding') else 'code-dropped'"/>
   </xsl:function>
 
   <xsl:function name="cw:translated-codes" as="xs:string">
@@ -150,7 +156,7 @@
         cw:placed($row, $text, string-join($kept)) || string-join(
           for $index in 1 to count($given), $outcome in $outcomes[$index], $result in substring($outcome, 2)
           return
-            if ($outcome eq '!' or ($result = $filled and not($result = $kept))) then cw:position-finding('code-dropped', $row, $given[$index], '')
+            if ($outcome eq '!' or ($result = $filled and not($result = $kept))) then cw:position-finding(cw:loss-code($row), $row, $given[$index], '')
             else if (starts-with($outcome, '~')) then cw:position-finding('code-approximated', $row, $given[$index], $result)
             else ())"/>
   </xsl:function>

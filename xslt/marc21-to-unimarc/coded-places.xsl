@@ -35,7 +35,8 @@
             $codes('countries:marc21>subdivision')($given),
             $codes('countries:marc21>unimarc')($given))[1],
           $finer))"/>
-    <xsl:variable name="known" as="xs:string*" select="($all[. ne 'XX'], $all[empty($all[2])][. eq 'XX'])"/>
+    <xsl:variable name="known" as="xs:string*" select="
+        $all[. ne 'XX' or empty($all[2])][let $place := . return empty($all[starts-with(., $place || '-')])]"/>
     <xsl:sequence select="
         if (empty($known)) then ()
         else cw:field('102', '  ', (

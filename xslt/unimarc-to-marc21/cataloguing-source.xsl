@@ -37,7 +37,8 @@
     <xsl:variable name="transcribing" as="xs:string" select="
         substring(($agencies[starts-with(., '1')], $agencies[starts-with(., '3')])[1], 2)"/>
     <xsl:variable name="modifying" as="xs:string" select="
-        string-join($agencies[starts-with(., '2') or (substring(., 2) ne $original and substring(., 2) ne $transcribing)] ! concat('&#9;d', substring(., 2)))"/>
+        string-join(distinct-values(
+          $agencies[starts-with(., '2') or (substring(., 2) ne $original and substring(., 2) ne $transcribing)] ! concat('&#9;d', substring(., 2))))"/>
     <xsl:variable name="conventions" as="xs:string" select="
         string-join(distinct-values($rules ! normalize-space()[.] ! concat('&#9;e', ($codes('conventions:unimarc>marc21')(lower-case(.)), .)[1])))"/>
     <!-- Leader/18 says AACR 2, unless punctuation is omitted. -->
@@ -58,6 +59,7 @@
     <xsl:variable name="others" as="xs:string*" select="$subfields[not(contains('acg2', substring(., 1, 1)))]"/>
     <xsl:sequence select="
         if ($number eq '' or $number = $field/../f001) then ()
+        else if (starts-with($number, 'FRBNF')) then ('035   &#9;a(FrPBN)' || $number)[not($number = $field/../f035 ! cw:first(., 'a'))]
         else concat('035   &#9;a', normalize-space(cw:first($field, 'b'))[. and not(starts-with($number, '('))] ! concat('(', ., ')'), $number),
         if (starts-with($others[1], 'b') and (empty($others[2]) or (starts-with($others[2], 'h') and empty($others[3])))) then ()
         else cw:unplaced($field, $plan, $others[not(contains('bh', cw:code(.)) and substring(., 2) eq cw:first($field, cw:code(.)))])"/>

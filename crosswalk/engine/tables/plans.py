@@ -129,7 +129,7 @@ def _with_extras_apart(plan: Compiled) -> Compiled:
     """Few plans have a finding or `also`. Wrapping those spares all the others two look-ups."""
     if not plan.keys() & {"finding", "also"}:
         return plan
-    outer = {key: plan.pop(key) for key in ("when", "finding") if key in plan}
+    outer: Compiled = {key: plan.pop(key) for key in ("when", "finding") if key in plan}
     return {**outer, "action": "extras", "does": plan}
 
 
