@@ -24,9 +24,11 @@ def pages() -> dict[Path, str]:
             title = f"{FORMAT_NAMES[stage.source]} to {FORMAT_NAMES[stage.target]}, {kind} records"
             result[DOCS / "reference" / name] = _page(title, _fields(stage, kind))
             links.append(f"- [{title}]({name})")
-    advice = "Where each field goes. For its indicators and subfields, run `crosswalk mappings explain FORMAT TAG`."
-    conditions = "Conditions are in the notation of [the mapping tables](../tables.md); the first row that fits applies."
-    result[DOCS / "reference" / "README.md"] = _page("Mapping reference", [advice, conditions, "", *links])
+    advice = [
+        "Where each field goes. For its subfields, run `crosswalk mappings explain FORMAT TAG`.",
+        "Conditions are written as in [the mapping tables](../tables.md); the first row that fits applies.",
+    ]
+    result[DOCS / "reference" / "README.md"] = _page("Mapping reference", [*advice, "", *links])
     return result
 
 

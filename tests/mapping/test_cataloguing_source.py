@@ -1,4 +1,4 @@
-from tests.support import assert_becomes, converted, found, rules
+from tests.support import assert_becomes, converted, found, rules, shown
 
 
 @rules(
