@@ -181,9 +181,9 @@ def test_one_language_and_one_country_need_only_the_008():
 
 def test_a_code_with_no_place_is_reported_and_an_unknown_is_not():
     result = converted("unimarc", "marc21", leader("nas"), GENERAL.format("a20209999"), "110 ##$aafa||||0ux1")
-    assert {(item.source, item.value) for item in found(result, "code-dropped")} == {
-        ("100$a/17-19", "k"),
-        ("110$a/10", "1"),
+    assert {(item.code, item.source, item.value) for item in result.findings if "dropped" in item.code} == {
+        ("general-code-dropped", "100$a/17-19", "k"),
+        ("code-dropped", "110$a/10", "1"),
     }
 
 

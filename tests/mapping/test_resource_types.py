@@ -1,4 +1,4 @@
-from tests.support import assert_becomes, round_trip, rules, shown
+from tests.support import assert_becomes, converted, round_trip, rules, shown
 
 
 @rules(
@@ -52,3 +52,8 @@ def test_to_unimarc(given, expected):
 def test_area_0_in_words_comes_back():
     line = "203 ##$aImage$bfixe$bbidimensionnelle$csans médiation"
     assert shown(round_trip("unimarc", "marc21", line).record, "203") == [line]
+
+
+def test_a_term_that_no_code_stands_for_is_reported():
+    result = converted("marc21", "unimarc", "336 ##$atext$aKlangbild$btxt$2rdacontent")
+    assert "Klangbild" in [finding.value for finding in result.findings]

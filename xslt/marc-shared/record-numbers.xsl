@@ -57,4 +57,10 @@
     <xsl:sequence select="starts-with($record/f001[1], 'FRBNF')"/>
   </xsl:function>
 
+  <xsl:function name="test:has-number" as="xs:boolean">
+    <xsl:param name="field" as="element()"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:sequence select="contains($field, '&#9;a') or contains($field, '&#9;z')"/>
+  </xsl:function>
+
 </xsl:stylesheet>

@@ -23,7 +23,19 @@
         if (empty($lines)) then cw:unmapped($field)
         else if (cw:repeats-type($field, $subfields, '8')) then () else $lines,
         if ($is-plain or empty($lines)) then ()
-        else cw:unplaced($field, $plan, $subfields[not(contains(if ($list eq 'carrier') then 'ab23' else 'ab2', cw:code(.)))])"/>
+        else cw:unplaced($field, $plan, (
+          $subfields[not(contains(if ($list eq 'carrier') then 'ab23' else 'ab2', cw:code(.)))],
+          cw:uncoded-terms($list, $subfields), tail($subfields[starts-with(., '2')])))"/>
+  </xsl:function>
+
+  <!-- An unknown term beside a code is that code in another language, unless there are more terms than codes. -->
+  <xsl:function name="cw:uncoded-terms" as="xs:string*">
+    <xsl:param name="list" as="xs:string"/>
+    <xsl:param name="subfields" as="xs:string*"/>
+    <xsl:variable name="terms" as="xs:string*" select="$subfields[starts-with(., 'a')]"/>
+    <xsl:variable name="coded" as="xs:integer" select="count($subfields[starts-with(., 'b')])"/>
+    <xsl:sequence select="
+        if ($coded eq 0 or count($terms) le $coded) then () else $terms[empty(cw:type-code($list, normalize-space(substring(., 2))))]"/>
   </xsl:function>
 
   <!-- Nothing is returned if a term with no code is unknown, except that a carrier then goes to 283. -->

@@ -88,7 +88,8 @@
     <xsl:param name="subfields" as="xs:string*"/>
     <xsl:variable name="coded" as="xs:string*" select="
         $field/../f183 ! cw:subfields(.)[contains('ac', cw:code(.))] ! substring(., 2) ! ($codes('french-carriers:rdafr>rda')(.), .)[1]"/>
-    <xsl:sequence select="every $term in cw:values($subfields, 'a') satisfies cw:type-code('carrier', $term) = $coded"/>
+    <xsl:variable name="terms" as="xs:string*" select="cw:values($subfields, 'a')"/>
+    <xsl:sequence select="exists($terms) and (every $term in $terms satisfies cw:type-code('carrier', $term) = $coded)"/>
   </xsl:function>
 
 </xsl:stylesheet>
