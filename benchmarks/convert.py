@@ -6,19 +6,13 @@ FILE is ISO 2709 in UTF-8; its records are repeated to the number asked for. Nee
 """
 
 import argparse
-import subprocess
-import sys
 import tempfile
 import time
-from contextlib import suppress
 from itertools import cycle, islice
 from pathlib import Path
 
-import psutil
 import pymarc
-
-CROSSWALK = [sys.executable, "-m", "crosswalk"]
-_SECONDS_BETWEEN_SAMPLES = 0.5
+from measuring import run_crosswalk
 
 
 def repeat(source: Path, target: Path, count: int) -> None:
@@ -34,21 +28,6 @@ def pymarc_copy_seconds(path: Path) -> float:
             if record:
                 record.as_marc()
     return time.perf_counter() - start
-
-
-def measure(command: list[str]) -> tuple[float, float, float]:
-    """Seconds of wall time, then the peak MiB of the main process and of the largest worker."""
-    start = time.perf_counter()
-    main = worker = 0
-    with psutil.Popen(command, stderr=subprocess.DEVNULL) as process:
-        while process.poll() is None:
-            with suppress(psutil.Error):
-                main = max(main, process.memory_info().rss)
-                worker = max([worker, *(child.memory_info().rss for child in process.children())])
-                process.wait(_SECONDS_BETWEEN_SAMPLES)
-    if process.returncode not in (0, 1):
-        sys.exit(f"this command failed: {' '.join(command)}")
-    return time.perf_counter() - start, main / 2**20, worker / 2**20
 
 
 def main() -> None:
@@ -69,18 +48,18 @@ def main() -> None:
         yardstick = 0.0 if arguments.no_yardstick else pymarc_copy_seconds(source)
         if arguments.xml:
             own_format = "unimarc" if arguments.to == "marc21" else "marc21"
-            measure([*CROSSWALK, "convert", str(source), "--to", own_format, "-o", str(folder / "in.xml")])
+            run_crosswalk("convert", source, "--to", own_format, "-o", folder / "in.xml")
             source = folder / "in.xml"
         if arguments.reports:
             options += ["--report", str(folder / "report.csv"), "--report", str(folder / "report.html")]
-        command = [*CROSSWALK, "convert", str(source), "--to", arguments.to, "-o", str(folder / "out.mrc")]
-        seconds, main_memory, worker_memory = measure([*command, *options])
+        measure = run_crosswalk("convert", source, "--to", arguments.to, "-o", folder / "out.mrc", *options)
+    seconds = measure.seconds
     print(f"records          {arguments.records}")
     print(f"conversion       {seconds:.1f} s, {arguments.records / seconds:.0f} records/s")
     if yardstick:
         print(f"pymarc copy      {yardstick:.1f} s")
         print(f"ratio            {seconds / yardstick:.2f}")
-    print(f"peak memory      main process {main_memory:.0f} MiB, largest worker {worker_memory:.0f} MiB")
+    print(f"peak memory      {measure.memory()}")
 
 
 if __name__ == "__main__":

@@ -8,7 +8,6 @@ The records given are repeated under new numbers. The right file is shuffled, an
 import argparse
 import csv
 import random
-import subprocess
 import sys
 import tempfile
 import time
@@ -16,10 +15,10 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 import pymarc
+from measuring import run_crosswalk, write
 
 from crosswalk.records.reading import ReadOptions, read_entries
 from crosswalk.records.record import Entry, Field, Record
-from crosswalk.records.writing import serialise, write_options
 
 MOST_TIMES_PYMARC = 4
 MOST_MEBIBYTES = 1024
@@ -37,32 +36,13 @@ def copies(sources: list[Entry], numbers: Iterable[int], edited: set[int]) -> It
         yield Entry(Record(source.record.leader, fields), source.format)
 
 
-def write(path: Path, entries: Iterable[Entry]) -> None:
-    options = write_options(path)
-    with path.open("wb") as stream:
-        stream.writelines(filter(None, (serialise(entry, options) for entry in entries)))
-
-
-def time_pymarc(paths: Iterable[Path]) -> tuple[float, float]:
-    wall, cpu = time.perf_counter(), time.process_time()
+def pymarc_reading_seconds(paths: Iterable[Path]) -> float:
+    start = time.perf_counter()
     for path in paths:
         with path.open("rb") as stream:
             for _ in pymarc.MARCReader(stream, force_utf8=True):
                 pass
-    return time.perf_counter() - wall, time.process_time() - cpu
-
-
-def time_command(arguments: list[str]) -> tuple[float, float, float]:
-    """Seconds on the clock, seconds of processor, and peak memory in MiB."""
-    if sys.platform == "win32":
-        sys.exit("This benchmark reads peak memory in a way that Windows lacks.")
-    import resource
-
-    start = time.perf_counter()
-    subprocess.run([sys.executable, "-m", "crosswalk", *arguments], stdout=subprocess.DEVNULL, check=False)
-    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
-    mebibytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    return time.perf_counter() - start, usage.ru_utime + usage.ru_stime, mebibytes
+    return time.perf_counter() - start
 
 
 def main() -> int:
@@ -80,17 +60,16 @@ def main() -> int:
         left, right, table, page = (Path(folder, name) for name in ("l.mrc", "r.mrc", "d.csv", "d.html"))
         write(left, copies(sources, numbers, set()))
         write(right, copies(sources, chance.sample(numbers, len(numbers)), edited))
-        pymarc_wall, pymarc_cpu = time_pymarc((left, right))
-        wall, cpu, memory = time_command(
-            ["diff", str(left), str(right), f"--report={table}", f"--report={page}"]
-        )
+        yardstick = pymarc_reading_seconds((left, right))
+        measure = run_crosswalk("diff", left, right, "--report", table, "--report", page)
         with table.open(encoding="utf-8-sig", newline="") as stream:
             found = {int(row["id"]) for row in csv.DictReader(stream)}
     print(f"2 files of {len(numbers):,} records; {len(edited):,} edited, {len(found):,} found to differ")
-    print(f"pymarc reads both  {pymarc_wall:6.1f} s  {pymarc_cpu:6.1f} s of processor")
-    print(f"crosswalk diff     {wall:6.1f} s  {cpu:6.1f} s of processor  {memory:.0f} MiB")
-    print(f"ratio              {wall / pymarc_wall:6.2f}    {cpu / pymarc_cpu:6.2f}")
-    return int(found != edited or wall > MOST_TIMES_PYMARC * pymarc_wall or memory > MOST_MEBIBYTES)
+    print(f"pymarc reads both  {yardstick:.1f} s")
+    print(f"crosswalk diff     {measure.seconds:.1f} s; {measure.memory()}")
+    print(f"ratio              {measure.seconds / yardstick:.2f}")
+    is_slow = measure.seconds > MOST_TIMES_PYMARC * yardstick
+    return int(found != edited or is_slow or measure.main > MOST_MEBIBYTES)
 
 
 if __name__ == "__main__":

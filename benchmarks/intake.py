@@ -14,12 +14,13 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from diff import MOST_MEBIBYTES, time_command, write
+from measuring import run_crosswalk, write
 from stdnum import issn
 
 from crosswalk.records.reading import ReadOptions, read_entries
 from crosswalk.records.record import Entry, Field, Record
 
+MOST_MEBIBYTES = 1024
 IDENTIFYING_TAGS = ("001", "003", "009", "010", "011", "033", "035")
 
 
@@ -55,12 +56,13 @@ def main() -> int:
         write(catalogue, numbered(sources, range(size), is_incoming=False))
         write(incoming, numbered(sources, numbers, is_incoming=True))
         options = [f"--catalogue={catalogue}", f"--output={output}", f"--report={table}", f"--report={page}"]
-        wall, cpu, memory = time_command(["intake", str(incoming), "--source=issn", *options])
+        measure = run_crosswalk("intake", incoming, "--source=issn", *options)
         with table.open(encoding="utf-8-sig", newline="") as stream:
             codes = Counter(row["code"] for row in csv.DictReader(stream))
     print(f"{size:,} records; {codes['intake-updated']:,} updated, {codes['intake-new']:,} new")
-    print(f"crosswalk intake  {wall:.1f} s  {cpu:.1f} s of processor  {memory:.0f} MiB")
-    return int(memory > MOST_MEBIBYTES or (codes["intake-updated"], codes["intake-new"]) != (known, new))
+    print(f"crosswalk intake  {measure.seconds:.1f} s; {measure.memory()}")
+    is_right = (codes["intake-updated"], codes["intake-new"]) == (known, new)
+    return int(measure.main > MOST_MEBIBYTES or not is_right)
 
 
 if __name__ == "__main__":
