@@ -50,7 +50,7 @@ def export_stylesheet(source: Format, conversion: Conversion) -> str:
     for kind in KINDS:
         route = [stage for stage in conversion.route(source) if kind == "bibliographic" or not stage.imprint]
         copies += [_copy(stage, kind, conversion) for stage in route]
-        entry_points = ", ".join(f"Q{{{_namespace(stage, kind)}}}guarded-record#1" for stage in route)
+        entry_points = ", ".join(f"Q{{{_namespace(stage, kind)}}}guarded-records#1" for stage in route)
         choices += f"if ($kind eq '{kind}') then ({entry_points}) else "
     frame = (XSLT / "export" / "marcxml.xsl").read_text("utf-8")
     return frame.replace(_END, _ROUTES.format(source=source, choices=choices) + "".join(copies) + _END)

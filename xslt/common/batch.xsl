@@ -14,16 +14,16 @@
   <xsl:variable name="is-authority" as="xs:boolean" select="$options('kind') eq 'authority'"/>
 
   <xsl:template match="/batch">
-    <xsl:for-each select="record">
-      <xsl:value-of select="string-join((cw:guarded-record(.), '&#9;&#10;'), '&#10;')"/>
-    </xsl:for-each>
+    <xsl:value-of select="cw:guarded-records(record), ''" separator="&#10;&#9;&#10;"/>
   </xsl:template>
 
-  <!-- A record that fails must not take its batch with it. Each stage defines cw:record. -->
-  <xsl:function name="cw:guarded-record" as="xs:string">
-    <xsl:param name="record" as="element()"/>
-    <xsl:try select="string-join(cw:record($record), '&#10;')">
-      <xsl:catch select="cw:finding('conversion-failed', '', '', '', normalize-space($err:description))"/>
+  <!-- A record that fails must not take its batch with it. Each stage defines cw:records, which gives a text for each. -->
+  <xsl:function name="cw:guarded-records" as="xs:string*">
+    <xsl:param name="records" as="element()*"/>
+    <xsl:try select="cw:records($records)">
+      <xsl:catch select="
+          if (exists($records[2])) then $records ! cw:guarded-records(.)
+          else cw:finding('conversion-failed', '', '', '', normalize-space($err:description))"/>
     </xsl:try>
   </xsl:function>
 

@@ -6,6 +6,11 @@
   <!-- 210, 214-all, 214-sudoc (Abes's rule for continuing resources) or 214-new (only records with no PPN). -->
   <xsl:variable name="change" as="xs:string" select="$options('imprint')"/>
 
+  <xsl:function name="cw:records" as="xs:string*">
+    <xsl:param name="records" as="element()*"/>
+    <xsl:sequence select="$records ! string-join(cw:record(.), '&#10;')"/>
+  </xsl:function>
+
   <xsl:function name="cw:record" as="xs:string*">
     <xsl:param name="record" as="element()"/>
     <xsl:sequence select="$KEEP-ORDER"/>
