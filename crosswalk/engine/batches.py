@@ -1,4 +1,4 @@
-"""The unit of work: a few hundred records read, converted and serialised, wherever that runs."""
+"""The unit of work: a few dozen records read, converted and serialised, wherever that runs."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -11,8 +11,9 @@ from crosswalk.records.reading import Piece, ReadOptions, parse
 from crosswalk.records.record import Entry, Sample
 from crosswalk.records.writing import WriteOptions, serialise
 
-BATCH_RECORDS = 250
-BATCH_BYTES = 2**20
+# Larger batches are no faster, and make Saxon grow its heap past 500 MiB.
+BATCH_RECORDS = 64
+BATCH_BYTES = 2**18
 _SAMPLES_OF_A_CAUSE = 3
 # The HTML report shows a small run whole.
 _ALWAYS_SAMPLED = 300

@@ -18,8 +18,8 @@ from crosswalk.errors import CrosswalkError
 from crosswalk.records.reading import Piece
 
 # Up to here, starting workers takes longer than they save.
-_BATCHES_WITHOUT_WORKERS = 6
-_BATCHES_AHEAD_PER_WORKER = 3
+_BATCHES_WITHOUT_WORKERS = 24
+_BATCHES_AHEAD_PER_WORKER = 6
 _MOST_WORKERS_ON_WINDOWS = 61
 
 

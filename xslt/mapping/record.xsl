@@ -11,18 +11,19 @@
   <xsl:variable name="pairs-scripts" as="xs:boolean" select="not(($source-format, $target-format) = 'sudoc')"/>
 
   <!-- The fields of a whole batch are converted tag by tag, not record by record: the processor's caches then still
-       hold the rules that the next field needs, which saves a third of the time. -->
+       hold the rules that the next field needs, which is faster. Each result waits as one string, since Saxon grows its heap
+       with the number of objects that stay alive. -->
   <xsl:function name="cw:records" as="xs:string*">
     <xsl:param name="records" as="element()*"/>
     <xsl:variable name="entries" as="map(*)*">
       <xsl:for-each-group select="$records ! *" group-by="local-name()">
-        <xsl:sequence select="current-group() ! map:entry(generate-id(), cw:convert-field(.))"/>
+        <xsl:sequence select="current-group() ! map:entry(generate-id(), string-join(cw:convert-field(.), '&#10;'))"/>
       </xsl:for-each-group>
     </xsl:variable>
     <xsl:variable name="converted" as="map(*)" select="map:merge($entries)"/>
     <!-- In the Sudoc stages the leader's rule writes the items, which end the record. -->
-    <xsl:sequence select="$records ! string-join(
-        cw:without-forbidden-repeats((if ($pairs-scripts) then * else (tail(*), head(*))) ! $converted(generate-id())), '&#10;')"/>
+    <xsl:sequence select="$records ! string-join(cw:without-forbidden-repeats(
+        (if ($pairs-scripts) then * else (tail(*), head(*))) ! tokenize($converted(generate-id()), '&#10;')), '&#10;')"/>
   </xsl:function>
 
   <xsl:function name="cw:convert-field" as="xs:string*">
