@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import converted, found, shown
+from tests.support import converted, found, rules, shown
 
 AUTHORITY = {
     "unimarc": ["LDR 00000nx##a2200000###45##", "001 a1", "100 ##$a20200115afrey50      ba0"],
@@ -106,77 +106,61 @@ def test_both_ways(unimarc, marc21):
     assert_authority_becomes("marc21", "unimarc", marc21, unimarc)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
+@rules(
+    {
+        "embedded fields give the same as standard subfields": (
             "240 ##$1200 1$aPell$bAda$1230  $aMarées$mfrançais",
             "100 1#$aPell, Ada.$tMarées.$lfrançais",
-            id="embedded fields give the same as standard subfields",
         ),
-        pytest.param(
+        "a second heading is a linking entry": (
             ["200 #1$aPell$bAda", "200 #1$aПелл$bАда"],
             ["100 1#$aPell, Ada", "700 14$aПелл, Ада"],
-            id="a second heading is a linking entry",
         ),
-        pytest.param(
+        "the creator of a work has a relator": (
             ["231 ##$aMarées$cfilm", "501 #1$aPell$bAda$4300"],
             ["130 #0$aMarées (film)", "500 1#$wr$aPell, Ada$4drt"],
-            id="the creator of a work has a relator",
         ),
-        pytest.param(
-            "606 ##$aPhares", "550 ##$wr$iSujet$aPhares", id="the subject of a work is a related heading"
-        ),
-        pytest.param("540 ##$5h$tMarées", "530 #0$wh$aMarées", id="a name/title with no name is a title"),
-        pytest.param(
+        "the subject of a work is a related heading": ("606 ##$aPhares", "550 ##$wr$iSujet$aPhares"),
+        "a name/title with no name is a title": ("540 ##$5h$tMarées", "530 #0$wh$aMarées"),
+        "the BnF writes a span in one subfield": (
             ["103 ##$a 19010203  19870405 $b 1925  1960", "200 #1$aPell"],
             "046 ##$f1901-02-03$g1987-04-05$s1925$t1960$2edtf",
-            id="the BnF writes a span in one subfield",
         ),
-        pytest.param(
+        "IdRef has a subfield for each date": (
             ["103 ##$a1901$b19XX", "210 02$aLigue"],
             "046 ##$q1901$r19XX$2edtf",
-            id="IdRef has a subfield for each date",
         ),
-        pytest.param(
+        "each source has its own field": (
             "810 ##$aMarées$bp. 3$aPhares",
             ["670 ##$aMarées$bp. 3", "670 ##$aPhares"],
-            id="each source has its own field",
         ),
-        pytest.param(
+        "an address in 003 and 033 stands once": (
             ["003 https://example.org/a1", "033 ##$ahttps://example.org/a1"],
             "024 7#$ahttps://example.org/a1$2uri",
-            id="an address in 003 and 033 stands once",
         ),
-        pytest.param(
+        "an occupation has its own field": (
             "340 ##$aNée à Brest$cPilote",
             ["374 ##$aPilote", "678 ##$aNée à Brest"],
-            id="an occupation has its own field",
         ),
-    ],
+    }
 )
 def test_to_marc21(given, expected):
     assert_authority_becomes("unimarc", "marc21", given, expected)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
-            "500 1#$wr$iReal identity:$aRoy, Luc", "500 #1$5f$aRoy$bLuc", id="a term of RDA becomes a code"
-        ),
-        pytest.param(
+@rules(
+    {
+        "a term of RDA becomes a code": ("500 1#$wr$iReal identity:$aRoy, Luc", "500 #1$5f$aRoy$bLuc"),
+        "a subdivision record has an entry element": (
             "180 ##$xHistory$y19th century",
             "250 ##$aHistory$z19th century",
-            id="a subdivision record has an entry element",
         ),
-        pytest.param(
+        "the public note of a topic is a scope note": (
             ["150 ##$aLighthouses", "680 ##$iFor floating lights see$aLightships."],
             "330 1#$aFor floating lights see Lightships.",
-            id="the public note of a topic is a scope note",
         ),
-        pytest.param("003 XX-1", "035 ##$a(XX-1)a1", id="the source of the record number is kept"),
-    ],
+        "the source of the record number is kept": ("003 XX-1", "035 ##$a(XX-1)a1"),
+    }
 )
 def test_to_unimarc(given, expected):
     assert_authority_becomes("marc21", "unimarc", given, expected)

@@ -4,7 +4,7 @@ import pytest
 
 from crosswalk.resources import MAPPINGS
 from crosswalk.tables import read_table
-from tests.support import assert_becomes, converted, found, round_trip, shown
+from tests.support import assert_becomes, converted, found, round_trip, rules, shown
 
 
 @pytest.mark.parametrize(
@@ -90,114 +90,90 @@ def test_both_ways(unimarc, marc21):
     assert_becomes("marc21", "unimarc", marc21, unimarc)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
+@rules(
+    {
+        "a record has only one main entry": (
             ["700 #1$aPell$bAda", "710 02$aLigue maritime"],
             ["100 1#$aPell, Ada.", "710 2#$aLigue maritime."],
-            id="a record has only one main entry",
         ),
-        pytest.param(
+        "the form of a name is told from the name": (
             ["701 ##$aPell$bAda", "701 #|$aHomère"],
             ["700 1#$aPell, Ada.", "700 0#$aHomère."],
-            id="the form of a name is told from the name",
         ),
-        pytest.param(
+        "a jurisdiction is known without an indicator": (
             "711 ##$aFrance$bMarine",
             "710 1#$aFrance.$bMarine.",
-            id="a jurisdiction is known without an indicator",
         ),
-        pytest.param(
+        "a meeting is known by its date and place": (
             "711 ##$aAssises du port$eBrest$f2018",
             "711 2#$aAssises du port$d(2018 :$cBrest)",
-            id="a meeting is known by its date and place",
         ),
-        pytest.param(
+        "a title comes before the dates": (
             "700 #0$aConrad$f0925-0993$croi",
             "100 0#$aConrad,$croi,$d0925-0993.",
-            id="a title comes before the dates",
         ),
-        pytest.param(
+        "a term or a short number in $4 is recognised": (
             "702 #1$aPell$bAda$4trad.$470",
             "700 1#$aPell, Ada.$4trl$4aut",
-            id="a term or a short number in $4 is recognised",
         ),
-        pytest.param(
+        "a BnF record links to the BnF": (
             ["700 #1$312345678$aPell$bAda", "801 #0$aFR$bFR-751131015"],
             "100 1#$aPell, Ada.$0(FrPBN)12345678",
-            id="a BnF record links to the BnF",
         ),
-        pytest.param(
+        "a Sudoc record links to IdRef": (
             ["003 https://www.sudoc.fr/123456789", "700 #1$3111111110$aPell$bAda"],
             "100 1#$aPell, Ada.$0(IdRef)111111110",
-            id="a Sudoc record links to IdRef",
         ),
-        pytest.param(
+        "a treaty is entered under its first party": (
             "740 #1$aFrance$tTraités$eItalie$f1950",
             "110 1#$aFrance.$tTraités.$gItalie,$d1950.",
-            id="a treaty is entered under its first party",
         ),
-    ],
+    }
 )
 def test_to_marc21(given, expected):
     assert_becomes("unimarc", "marc21", given, expected)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
+@rules(
+    {
+        "a term and its code make one relator": (
             "100 1#$aPell, Ada,$eauthor.$4aut",
             "700 #1$aPell$bAda$4070",
-            id="a term and its code make one relator",
         ),
-        pytest.param(
+        "terms are read in French and German": (
             "700 1#$aPell, Ada,$etraductrice,$eHerausgeberIn",
             "702 #1$aPell$bAda$4730$4340",
-            id="terms are read in French and German",
         ),
-        pytest.param(
-            "700 1#$aPell, Ada,$eed. and tr.",
-            "702 #1$aPell$bAda$4340$4730",
-            id="one subfield may hold two terms",
-        ),
-        pytest.param(
+        "one subfield may hold two terms": ("700 1#$aPell, Ada,$eed. and tr.", "702 #1$aPell$bAda$4340$4730"),
+        "a relator may be an address": (
             "700 1#$aPell, Ada.$4http://id.loc.gov/vocabulary/relators/ill",
             "702 #1$aPell$bAda$4440",
-            id="a relator may be an address",
         ),
-        pytest.param(
+        "a relator with no code is kept in a note": (
             "700 1#$aPell, Ada.$4crt",
             ["314 ##$aRole: Pell, Ada (court reporter)", "702 #1$aPell$bAda$4570"],
-            id="a relator with no code is kept in a note",
         ),
-        pytest.param(
+        "a meeting has its relator in $j": (
             "711 2#$aHarbour Days.$eCommittee,$jeditor.",
             "712 12$aHarbour Days$bCommittee$4340",
-            id="a meeting has its relator in $j",
         ),
-        pytest.param(
+        "a second main entry is alternative": (
             ["100 1#$aPell, Ada.", "110 2#$aHarbour Trust."],
             ["700 #1$aPell$bAda", "711 02$aHarbour Trust"],
-            id="a second main entry is alternative",
         ),
-        pytest.param(
+        "a PPN returns bare": (
             "100 1#$aPell, Ada.$0https://www.idref.fr/123456789",
             "700 #1$3123456789$aPell$bAda",
-            id="a PPN returns bare",
         ),
-        pytest.param(
+        "another number keeps its source": (
             "100 1#$aPell, Ada.$0(DE-101)1$0(DE-588)2",
             "700 #1$3(DE-588)2$aPell$bAda",
-            id="another number keeps its source",
         ),
-        pytest.param(
+        "a title in the main entry is a uniform title": (
             "100 1#$aPell, Ada.$tLetters.$lFrench.",
             ["500 10$aLetters$mFrench", "700 #1$aPell$bAda"],
-            id="a title in the main entry is a uniform title",
         ),
-    ],
+    }
 )
 def test_to_unimarc(given, expected):
     assert_becomes("marc21", "unimarc", given, expected)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import assert_becomes, converted, found, shown
+from tests.support import assert_becomes, converted, found, rules, shown
 
 
 @pytest.mark.parametrize(
@@ -73,53 +73,43 @@ def test_both_ways(unimarc, marc21):
     assert_becomes("marc21", "unimarc", marc21, unimarc)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
+@rules(
+    {
+        "embedded fields give the same as standard subfields": (
             "604 ##$1700 1$aPell$bAda$f1901-1987$150010$aTides$xIndexes$2lc",
             "600 10$aPell, Ada,$d1901-1987.$tTides$xIndexes.",
-            id="embedded fields give the same as standard subfields",
         ),
-        pytest.param(
+        "an embedded meeting stays a meeting": (
             "604 ##$171012$aHarbour Days$f2018$150010$aActs$2lc",
             "611 20$aHarbour Days$d(2018).$tActs.",
-            id="an embedded meeting stays a meeting",
         ),
-        pytest.param(
+        "the BnF divides the name of a name/title": (
             "604 ##$aPell$bAda$f1901-1987$tMarées$2rameau",
             "600 17$aPell, Ada,$d1901-1987.$tMarées.$2ram",
-            id="the BnF divides the name of a name/title",
         ),
-        pytest.param("660 ##$ae-fr", "043 ##$ae-fr---", id="a short area code is filled"),
-        pytest.param(
+        "a short area code is filled": ("660 ##$ae-fr", "043 ##$ae-fr---"),
+        "the place of a recording is a note of the event": (
             "620 3#$aFrance$dBrest$f19890700",
             "518 ##$pFrance, Brest,$d1989-07.",
-            id="the place of a recording is a note of the event",
         ),
-    ],
+    }
 )
 def test_to_marc21(given, expected):
     assert_becomes("unimarc", "marc21", given, expected)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
+@rules(
+    {
+        "links from two sources are for the whole heading": (
             "650 #7$aHafen$xKarte$0(DE-588)1$0(DE-101)2$2gnd",
             "606 ##$3(DE-588)1$3(DE-101)2$aHafen$xKarte$2gnd",
-            id="links from two sources are for the whole heading",
         ),
-        pytest.param(
+        "a stop after the source is punctuation": (
             "655 #7$aSea stories.$2gsafd.",
             "608 ##$aSea stories$2gsafd",
-            id="a stop after the source is punctuation",
         ),
-        pytest.param(
-            "647 #7$aGreat Storm$d(1987)$2fast", "606 ##$aGreat Storm (1987)$2fast", id="an event is a topic"
-        ),
-    ],
+        "an event is a topic": ("647 #7$aGreat Storm$d(1987)$2fast", "606 ##$aGreat Storm (1987)$2fast"),
+    }
 )
 def test_to_unimarc(given, expected):
     assert_becomes("marc21", "unimarc", given, expected)

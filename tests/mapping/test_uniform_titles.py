@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support import assert_becomes, converted, found, shown
+from tests.support import assert_becomes, converted, found, rules, shown
 
 
 @pytest.mark.parametrize(
@@ -50,49 +50,38 @@ def test_both_ways(unimarc, marc21):
     assert_becomes("marc21", "unimarc", marc21, unimarc)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
+@rules(
+    {
+        "only one title is the main entry": (
             ["500 11$aMarées", "500 11$aPhares"],
             ["130 0#$aMarées.", "730 0#$aPhares."],
-            id="only one title is the main entry",
         ),
-        pytest.param(
+        "a name takes the main entry from a title": (
             ["500 11$aMarées", "700 #1$aPell$bAda"],
             "240 10$aMarées",
-            id="a name takes the main entry from a title",
         ),
-        pytest.param(
+        "the form and date of a work qualify its title": (
             "506 0#$aMarées$cfilm$d1931",
             "730 02$aMarées (film : 1931)",
-            id="the form and date of a work qualify its title",
         ),
-        pytest.param(
+        "a form heading is searched as a title": (
             "503 1#$aVente$iLivres$j2001$mBrest",
             "730 0#$aVente.$pLivres.$f2001.$gBrest.",
-            id="a form heading is searched as a title",
         ),
-    ],
+    }
 )
 def test_to_marc21(given, expected):
     assert_becomes("unimarc", "marc21", given, expected)
 
 
-@pytest.mark.parametrize(
-    ("given", "expected"),
-    [
-        pytest.param(
+@rules(
+    {
+        "a related work is a link, with its relationship in a note": (
             "700 1#$iSequel to:$aPell, Ada.$tTides.",
             ["311 ##$aSequel to: Pell, Ada. Tides", "488 #0$aPell, Ada$tTides"],
-            id="a related work is a link, with its relationship in a note",
         ),
-        pytest.param(
-            "700 12$aPell, Ada. -$tTides",
-            "576 01$aPell, Ada$tTides",
-            id="a dash before the title is punctuation",
-        ),
-    ],
+        "a dash before the title is punctuation": ("700 12$aPell, Ada. -$tTides", "576 01$aPell, Ada$tTides"),
+    }
 )
 def test_to_unimarc(given, expected):
     assert_becomes("marc21", "unimarc", given, expected)

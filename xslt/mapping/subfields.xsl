@@ -110,16 +110,6 @@
     <xsl:sequence select="if (empty($lines)) then $draft else map:put($draft, 'others', ($draft('others'), $lines))"/>
   </xsl:function>
 
-  <!-- The value after the row's rules, then their finding codes; nothing if a rule refuses the value. -->
-  <xsl:function name="cw:run-steps" as="xs:string*">
-    <xsl:param name="steps" as="xs:string?"/>
-    <xsl:param name="value" as="xs:string"/>
-    <xsl:param name="field" as="element()"/>
-    <xsl:sequence select="
-        if (empty($steps)) then $value
-        else let $results := $all-steps($steps)($value, $field) return if ($results[1] ne '') then $results else ()"/>
-  </xsl:function>
-
   <!-- The results of a later step, with the finding codes of an earlier one. -->
   <xsl:function name="cw:then" as="xs:string*">
     <xsl:param name="later" as="xs:string*"/>
