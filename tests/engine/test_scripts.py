@@ -1,5 +1,7 @@
 """The same data in two scripts."""
 
+import pytest
+
 from tests.support import assert_becomes, converted, found, round_trip, shown
 
 
@@ -27,6 +29,12 @@ def test_an_880_becomes_a_parallel_field_with_the_script_of_its_text():
         ["264 #1$6880-04$aTōkyō :$bSakura", "880 #1$6264-04/$a東京 :$bさくら"],
         ["214 #0$6a04$7ba$aTōkyō$cSakura", "214 #0$6a04$7da$a東京$cさくら"],
     )
+
+
+@pytest.mark.parametrize(("language", "script"), [("jpn", "da"), ("kor", "ka"), ("chi", "ea"), ("eng", "ea")])
+def test_ideographs_alone_take_their_script_from_the_language(language, script):
+    fixed = f"008 210304s2020####xx############000#0#{language}#d"
+    assert_becomes("marc21", "unimarc", [fixed, "880 ##$6260-00/$a京都"], f"210 ##$7{script}$a京都")
 
 
 def test_an_unlinked_880_returns_as_one():

@@ -62,7 +62,7 @@
     <xsl:variable name="text" as="xs:string*" select="$subfields[not(starts-with(., '6'))]"/>
     <xsl:variable name="plan" as="map(*)" select="cw:plan('f' || substring($link, 1, 3))"/>
     <xsl:variable name="control" as="xs:string" select="
-        ('&#9;6a' || $number)[$is-pair] || '&#9;7' || cw:script-of(string-join($text ! substring(., 2)))"/>
+        ('&#9;6a' || $number)[$is-pair] || '&#9;7' || cw:script-of(string-join($text ! substring(., 2)), $field/..)"/>
     <xsl:choose>
       <xsl:when test="not($is-pair or $field/self::f880)">
         <xsl:sequence select="
@@ -79,11 +79,14 @@
     </xsl:choose>
   </xsl:function>
 
+  <!-- Ideographs alone may be Chinese, Japanese or Korean; the language of the MARC 21 record decides. -->
   <xsl:function name="cw:script-of" as="xs:string">
     <xsl:param name="text" as="xs:string"/>
+    <xsl:param name="record" as="element()"/>
     <xsl:sequence select="
         if (not(matches($text, '[\p{L}-[&#x20;-&#x36F;&#x1E00;-&#x1EFF;]]'))) then 'ba'
-        else $script-by-letters($text)"/>
+        else $script-by-letters($text) ! (
+          if (. eq 'ea') then ($codes('scripts:ideographs-in>unimarc')(substring($record/f008[1], 36, 3)), .)[1] else .)"/>
   </xsl:function>
 
   <!-- Of a UNIMARC pair, the field in Latin script is the main one. Some systems put a record number in $6,

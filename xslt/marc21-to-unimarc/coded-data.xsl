@@ -176,7 +176,7 @@
     <xsl:param name="value" as="xs:string"/>
     <xsl:param name="field" as="element()"/>
     <xsl:param name="argument" as="xs:string"/>
-    <xsl:sequence select="$field/../f245[1] ! cw:script-of(cw:first(., 'a'))"/>
+    <xsl:sequence select="$field/../f245[1] ! cw:script-of(cw:first(., 'a'), ..)"/>
   </xsl:function>
 
   <!-- One term, with at most its source. -->
