@@ -4,8 +4,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
+from crosswalk.engine.batches import BATCH_RECORDS
+from crosswalk.engine.converter import Conversion, Converter
 from crosswalk.findings import Finding, Summary
 from crosswalk.language import Language, text
 from crosswalk.records.record import Entry, Format
@@ -15,9 +17,6 @@ from crosswalk.review.diff.pairing import Key, Side, choose_key, key_name, pair_
 from crosswalk.review.diff.spool import open_spool
 from crosswalk.review.display import record_title
 from crosswalk.review.labels import Labels
-
-if TYPE_CHECKING:
-    from crosswalk.engine.converter import Converter
 
 # Each is also the code of its label, and a key of Summary.totals.
 Outcome = Literal[
@@ -30,7 +29,6 @@ OUTCOMES: tuple[Outcome, ...] = (
     "diff-not-compared",
     "diff-identical",
 )
-_BATCH = 250
 
 _Item = TypeVar("_Item")
 _Sides = tuple[Entry | None, Entry | None]
@@ -87,7 +85,7 @@ class Diff:
     notices: list[Finding] = field(default_factory=list, init=False)
     # How many records went from one format to another.
     conversions: dict[tuple[Format, Format], int] = field(default_factory=dict, init=False)
-    _converters: dict[Format, "Converter"] = field(default_factory=dict, init=False)
+    _converters: dict[Format, Converter] = field(default_factory=dict, init=False)
 
     @property
     def found_differences(self) -> bool:
@@ -163,10 +161,7 @@ class Diff:
                 self.conversions[way] = self.conversions.get(way, 0) + 1
         return results
 
-    def _converter(self, target: Format) -> "Converter":
-        # Two files in one format are compared without starting Saxon.
-        from crosswalk.engine.converter import Conversion, Converter
-
+    def _converter(self, target: Format) -> Converter:
         if target not in self._converters:
             self._converters[target] = Converter(Conversion(target=target, mappings=self.mappings))
         return self._converters[target]
@@ -200,5 +195,5 @@ def _is_whole(entry: Entry) -> bool:
 
 def _batches(items: Iterable[_Item]) -> Iterator[list[_Item]]:
     iterator = iter(items)
-    while batch := list(islice(iterator, _BATCH)):
+    while batch := list(islice(iterator, BATCH_RECORDS)):
         yield batch
