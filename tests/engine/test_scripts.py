@@ -37,6 +37,11 @@ def test_ideographs_alone_take_their_script_from_the_language(language, script):
     assert_becomes("marc21", "unimarc", [fixed, "880 ##$6260-00/$a京都"], f"210 ##$7{script}$a京都")
 
 
+def test_the_script_agrees_with_the_language_of_a_squeezed_008():
+    lines = ["008 210304s2020#ja#000#0#jpn#d", "880 ##$6260-00/$a京都"]
+    assert_becomes("marc21", "unimarc", lines, ["101 0#$ajpn", "210 ##$7da$a京都"])
+
+
 def test_an_unlinked_880_returns_as_one():
     lines = ["260 ##$aAthens.", "880 ##$6260-00/(S$aΑθήνα."]
     assert shown(round_trip("marc21", "unimarc", *lines).record, "260", "880") == lines

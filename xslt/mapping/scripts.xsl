@@ -86,7 +86,7 @@
     <xsl:sequence select="
         if (not(matches($text, '[\p{L}-[&#x20;-&#x36F;&#x1E00;-&#x1EFF;]]'))) then 'ba'
         else $script-by-letters($text) ! (
-          if (. eq 'ea') then ($codes('scripts:ideographs-in>unimarc')(substring($record/f008[1], 36, 3)), .)[1] else .)"/>
+          if (. eq 'ea') then ($codes('scripts:ideographs-in>unimarc')(cw:fixed-language($record)), .)[1] else .)"/>
   </xsl:function>
 
   <!-- Of a UNIMARC pair, the field in Latin script is the main one. Some systems put a record number in $6,

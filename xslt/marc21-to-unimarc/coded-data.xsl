@@ -30,16 +30,6 @@
     <xsl:sequence select="$tables('positions')('keys')($material)?* ! map:entry(., $text)"/>
   </xsl:function>
 
-  <!-- An 008 as far as its positions can be trusted. Where blanks were squeezed out, the first date
-       is still in place, and the language stands near the end. -->
-  <xsl:function name="cw:fixed-data" as="xs:string">
-    <xsl:param name="data" as="xs:string"/>
-    <xsl:sequence select="
-        if (string-length($data) eq 40 or $is-authority or matches($data, '^.{35}[a-z]{3}.{0,2}\s*$')) then $data
-        else substring(replace($data, '^(.{11}([\du ]{4}[a-z]{2}[a-z ])?).*$', '$1') || '|||||||||||||||||||||||||||||||||||', 1, 35)
-          || (if (matches($data, '^.{18,}[ \d|][a-z]{3} ?[a-z ]?$')) then replace($data, '^.*[ \d|]([a-z]{3}) ?[a-z ]?$', '$1') else '')"/>
-  </xsl:function>
-
   <xsl:function name="rule:fixed-data" as="xs:string?">
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>

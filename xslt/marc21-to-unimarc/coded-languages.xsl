@@ -9,7 +9,7 @@
     <xsl:param name="field" as="element()"/>
     <xsl:param name="plan" as="map(*)"/>
     <xsl:param name="subfields" as="xs:string*"/>
-    <xsl:variable name="code" as="xs:string" select="substring($field/../f008[1] ! cw:fixed-data(string(.)), 36, 3)"/>
+    <xsl:variable name="code" as="xs:string" select="cw:fixed-language($field/..)"/>
     <xsl:variable name="listed" as="element()*" select="$field/../f041[not(test:other-language-codes(., ()))]"/>
     <xsl:variable name="known" as="xs:string?" select="$codes('languages:given>code')($code)"/>
     <xsl:sequence select="
